@@ -63,6 +63,13 @@ test("installing it installs nothing else", () => {
     expect(manifest.peerDependenciesMeta[name]).toEqual({ optional: true });
 });
 
+test("the built command finds the site that was built with it", () => {
+  const out = path.join(folderWith({}), "site");
+  const args = [path.join(ROOT, manifest.bin.boltz), "site", "https://example.org/boltz/", "--out", out];
+  expect(spawnSync(process.execPath, args, { cwd: project, encoding: "utf8" })).toMatchObject({ status: 0 });
+  expect(readFileSync(path.join(out, "manifest.xml"), "utf8")).toContain("https://example.org/boltz/taskpane.html");
+});
+
 test("serve --https asks for the certificate tool, and uses it once it is installed beside Boltz", () => {
   const serve = () => {
     const args = [path.join("node_modules/boltz", manifest.bin.boltz), "serve", "--https", "--site", DIST];

@@ -15,8 +15,8 @@ export function isSite(folder: string): boolean {
   return [MANIFEST, METADATA].every((file) => existsSync(path.join(folder, file)));
 }
 
-/** `folder`, or else the site that was built along with this command. */
-export function builtSite(folder = path.resolve(__dirname, "../../dist")): string {
+/** `folder`, or else the site that was built along with this command, which runs from lib/. */
+export function builtSite(folder = path.resolve(__dirname, "../dist")): string {
   if (!isSite(folder)) throw new InputError(`There is no built site in ${folder}. Run "npm run build" first.`);
   return folder;
 }
