@@ -17,7 +17,10 @@ export function columnLetters(column: number): string {
 /** The inverse of `columnLetters`, in any letter case. Null for other text. */
 export function columnIndex(letters: string): number | null {
   if (!/^[a-z]{1,3}$/i.test(letters)) return null;
-  return [...letters.toUpperCase()].reduce((index, letter) => index * 26 + letter.charCodeAt(0) - 64, 0) - 1;
+  let index = 0;
+  // The last five bits of a letter, in either case, are its place in the alphabet.
+  for (let k = 0; k < letters.length; k++) index = index * 26 + (letters.charCodeAt(k) % 32);
+  return index - 1;
 }
 
 /** `B3` */

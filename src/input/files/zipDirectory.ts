@@ -4,6 +4,7 @@ import { DAMAGED_WORKBOOK, Unreadable } from "./unreadable";
 const END_OF_DIRECTORY = 0x06054b50;
 const DIRECTORY_ENTRY = 0x02014b50;
 const IN_ZIP64 = 0xffffffff;
+const LONGEST_COMMENT = 0xffff;
 const LONGEST_EMPTY_STREAM = 16;
 
 interface ZipEntry {
@@ -24,7 +25,8 @@ export function zipDirectory(bytes: Uint8Array): ZipEntry[] {
 
 function directoryOf(view: DataView): { start: number; count: number } {
   let end = view.byteLength - 22;
-  while (view.getUint32(end, true) !== END_OF_DIRECTORY) end--;
+  const earliest = end - LONGEST_COMMENT;
+  while (view.getUint32(end, true) !== END_OF_DIRECTORY) if (--end < earliest) throw new Unreadable(DAMAGED_WORKBOOK);
   const [count, length, start] = [
     view.getUint16(end + 10, true),
     view.getUint32(end + 12, true),

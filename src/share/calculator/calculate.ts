@@ -2,7 +2,7 @@ import { cellAddress, columnIndex, type Area, type CellPosition } from "../../co
 import type { Work } from "../../core/work/work";
 import { area } from "../../sheets/kit/builder";
 import type { CellBlock, Content, SheetDescription } from "../../sheets/kit/description";
-import { parse } from "./parse";
+import { Evaluator } from "./parse";
 import { CalculationError, RangeValue, scalarOf, type Scalar } from "./values";
 
 const ADDRESS = /^(?:'(.+)'!)?\$?([A-Z]+)\$?(\d+)(?::\$?([A-Z]+)\$?(\d+))?$/;
@@ -12,7 +12,9 @@ export class Calculator<Sheet extends SheetDescription> {
   /** By sheet, column and row. A formula gives way to its value once that is known. */
   private readonly cells = new Map<string, (Content | Scalar)[][]>();
   private readonly names = new Map<string, { sheet: string; area: Area }>();
-  private readonly ranges = new Map<string, RangeValue>();
+  /** By the sheet that they are seen from, and then by reference. */
+  private readonly ranges = new Map<string, Map<string, RangeValue>>();
+  private readonly evaluator = new Evaluator();
 
   constructor(private readonly sheets: readonly Sheet[]) {
     for (const { name: sheet, blocks, names } of sheets) {
@@ -21,6 +23,7 @@ export class Calculator<Sheet extends SheetDescription> {
         rows.forEach((line, down) => line.forEach((cell, k) => ((columns[column + k] ??= [])[row + down] = cell)));
       }
       this.cells.set(sheet, columns);
+      this.ranges.set(sheet, new Map());
       for (const { name, area } of names) this.names.set(name, { sheet, area });
     }
   }
@@ -38,8 +41,8 @@ export class Calculator<Sheet extends SheetDescription> {
 
   /** The cells of an address or a defined name, as seen from a sheet. */
   read(reference: string, from: string): RangeValue {
-    const key = from + reference;
-    const known = this.ranges.get(key);
+    const ranges = this.ranges.get(from);
+    const known = ranges?.get(reference);
     if (known) return known;
     const { sheet, area } = this.names.get(reference) ?? locate(reference, from);
     const cells: Scalar[] = [];
@@ -47,7 +50,7 @@ export class Calculator<Sheet extends SheetDescription> {
       for (let k = 0; k < area.columnCount; k++) cells.push(this.valueAt(sheet, { row, column: area.column + k }));
     }
     const range = new RangeValue(cells, area.row);
-    if (cells.length > 1) this.ranges.set(key, range);
+    if (cells.length > 1) ranges?.set(reference, range);
     return range;
   }
 
@@ -67,7 +70,7 @@ export class Calculator<Sheet extends SheetDescription> {
     const content = cells[row] ?? null;
     if (content === null || typeof content !== "object") return content;
     try {
-      const value = parse(content.formula)({ row, read: (reference) => this.read(reference, sheet) });
+      const value = this.evaluator.valueOf(content.formula, { row, read: (reference) => this.read(reference, sheet) });
       return (cells[row] = scalarOf(value) ?? 0);
     } catch (error) {
       if (!(error instanceof CalculationError)) throw error;

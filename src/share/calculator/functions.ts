@@ -84,8 +84,8 @@ export const PLAIN: Record<string, Implementation> = {
   COUNT: (range) => numbersIn(range).length,
   ROWS: (range) => cellsOfValue(range).length,
   INDEX: (range, position) => entry(cellsOfValue(range), position),
-  SMALL: (range, rank) => entry(numbersIn(range).sort(), rank),
-  LARGE: (range, rank) => entry(numbersIn(range).sort().reverse(), rank),
+  SMALL: (range, rank) => entry((range as RangeValue).sorted, rank),
+  LARGE: (range, rank) => entry((range as RangeValue).sorted.slice().reverse(), rank),
   MATCH(wanted, range, kind) {
     const index = Array.from(cellsOfValue(range)).indexOf(numberOf(wanted));
     if (index < 0 || numberOf(kind) !== 0) throw new CalculationError("MATCH finds no exact match");

@@ -7,6 +7,7 @@ export class CalculationError extends Error {}
 /** One row or one column of calculated cells. */
 export class RangeValue {
   private numeric?: Float64Array;
+  private rising?: Float64Array;
 
   constructor(
     readonly cells: readonly Scalar[],
@@ -16,6 +17,11 @@ export class RangeValue {
   /** The cells as operands. */
   get numbers(): Float64Array {
     return (this.numeric ??= new Float64Array(this.cells.map(numberOf)));
+  }
+
+  /** Its numbers, from the least. */
+  get sorted(): Float64Array {
+    return (this.rising ??= numbersIn(this).sort());
   }
 }
 
