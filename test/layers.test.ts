@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import path from "node:path";
 
-/** ESLint loads its configuration as an ES module, which Jest's sandbox cannot. The rule needs no types. */
+/** ESLint runs in a process of its own, which keeps it out of the worker that the other tests share. The rule needs no types. */
 const LINT = `
   import { ESLint } from "eslint";
   import typescript from "typescript-eslint";

@@ -3,6 +3,8 @@ import { type RunningServer, startServer } from "../../src/apps/cli/staticServer
 import { chromiumPath, DIST } from "./tools";
 
 export interface PageOptions {
+  /** For a screenshot. Otherwise the grid is laid out, but left blank. */
+  readonly paintsCanvas?: boolean;
   readonly width?: number;
   readonly height?: number;
   readonly colorScheme?: "light" | "dark";
@@ -16,6 +18,12 @@ export interface PageOptions {
 export interface SiteBrowser {
   /** Opens a page of the built site. It closes when the test that opened it ends; one from `beforeAll` stays open. */
   open(path: string, options?: PageOptions): Promise<Page>;
+}
+
+/** Runs in the page. With no GPU, painting the grid is much of a test's time, and no test reads its pixels. */
+function skipCanvasPainting() {
+  const painters = ["drawImage", "fill", "fillRect", "fillText", "stroke", "strokeRect", "clearRect", "clip"];
+  for (const name of painters) CanvasRenderingContext2D.prototype[name] = () => {};
 }
 
 /**
@@ -55,6 +63,7 @@ export function useBrowser(root = DIST): SiteBrowser {
     });
     contextsOfTest.push(context);
     context.setDefaultTimeout(60_000);
+    if (!options.paintsCanvas) await context.addInitScript(skipCanvasPainting);
     await context.route(
       (url) => !url.href.startsWith(site),
       (route) => {
