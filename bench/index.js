@@ -41,24 +41,39 @@ function gzippedKilobytes(files) {
   return files.reduce((bytes, file) => bytes + gzipSync(readFileSync(path.join(SITE, file))).length, 0) / 1000;
 }
 
+/** Runs a script in a process of its own. */
+function measured(script, scenario = null) {
+  return JSON.parse(execFileSync(process.execPath, [path.join(__dirname, script), JSON.stringify(scenario)]));
+}
+
 console.log(`Node ${process.versions.node}, ${os.availableParallelism()} cores, ${os.cpus()[0].model}`);
 
 printHeader("Formula", "Players", "Time (ms)", "Plain pass (ms)", "Passes", "Longest hold (ms)", "Memory (MB)");
 for (const [title, scenario] of SCENARIOS) {
-  const output = execFileSync(process.execPath, [path.join(__dirname, "measure.js"), JSON.stringify(scenario)]);
-  const { time, pass, hold, memory } = JSON.parse(output);
+  const { time, pass, hold, memory } = measured("measure.js", scenario);
   printRow(title, ...[scenario.players, time, pass, time / pass, hold, memory / 1e6].map(figure));
 }
 
-/** A comparison with DIVIDE runs in a process of its own, and gives rows of a title and figures. */
+/** A comparison with DIVIDE gives rows of a title and figures. */
 function printComparison(script, ...titles) {
   printHeader(...titles);
-  for (const [title, ...figures] of JSON.parse(execFileSync(process.execPath, [path.join(__dirname, script)]))) {
+  for (const [title, ...figures] of measured(script)) {
     printRow(title, ...figures.map(figure));
   }
 }
 
 printComparison("allocation.js", "30,000 players", "ALLOCATE and SUMMARY (ms)", "DIVIDE (ms)", "Times DIVIDE");
+printHeader("100,000 players", "Plain (ms)", "1,000 groups, five parts (ms)", "Times", "Plain (MB)", "With them (MB)");
+for (const [title, tilt] of [
+  ["A ratio", ["ratio", 1.2]],
+  ["The best β", ["beta", "best"]],
+]) {
+  const [plain, policy] = [false, true].map((isPolicy) => measured("groups.js", { tilt, isPolicy }));
+  printRow(
+    title,
+    ...[plain.time, policy.time, policy.time / plain.time, plain.memory / 1e6, policy.memory / 1e6].map(figure),
+  );
+}
 printComparison("sensitivity.js", "3,000 players", "SENSITIVITY (ms)", "DIVIDE (ms)", "Times DIVIDE");
 
 const page = readFileSync(path.join(SITE, "taskpane.html"), "utf8");

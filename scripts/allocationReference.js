@@ -7,7 +7,7 @@ require.extensions[".ts"] = (loaded, file) => {
   loaded._compile(typescript.transpileModule(fs.readFileSync(file, "utf8"), { compilerOptions }).outputText, file);
 };
 const { COLUMNS } = require("../src/core/plan/columns");
-const { COLUMN_HELP, FIELD_HELP, SETTING_HELP } = require("../src/core/plan/help");
+const { COLUMN_HELP, FIELD_HELP, GROUP_HELP, SETTING_HELP } = require("../src/core/plan/help");
 const { PLAYER_FIELDS } = require("../src/core/plan/playerFields");
 const { FLAG_WORDS, isPerPlayer, SETTINGS } = require("../src/core/plan/settings");
 
@@ -16,7 +16,10 @@ const code = (text) => `\`${text}\``;
 function valuesOf(key, spec) {
   const number = `${spec.fraction ? "a fraction" : "a number"}${isPerPlayer(key) ? ", a heading" : ""}`;
   return {
-    choice: () => spec.choices.map(code).join(", "),
+    choice: () =>
+      key === "base" ? "`equal`, `need`, [a claims rule](functions.md#boltzrule)" : spec.choices.map(code).join(", "),
+    heading: () => "a heading",
+    factors: () => "a number; repeated",
     number: () => `${code(spec.unset)}, ${number}`,
     flag: () => Object.values(FLAG_WORDS).map(code).join(", "),
     utility: () => `${code(spec.default.name)}, another`,
@@ -32,10 +35,11 @@ function settingRows() {
     ["Setting", "Value (default first)", "Meaning"],
     [code("name"), "a heading", "The players' names"],
     ...columns.map(([field, spec]) => [code(field), "a heading", helpOf({ ...spec, help: FIELD_HELP[field] })]),
+    [code("group"), "a heading", GROUP_HELP],
     [code("weight"), "a heading; repeated", "One flavour's weights"],
     [code("exclude"), "a name; repeated", "Leaves out every row of this name"],
     ...Object.entries(SETTINGS).map(([key, spec]) => [
-      code(spec.name),
+      code(spec.type === "factors" ? `${spec.name}:HEADING` : spec.name),
       valuesOf(key, spec),
       helpOf({ ...PLAYER_FIELDS[key], help: SETTING_HELP[key] }),
     ]),
@@ -46,6 +50,7 @@ function columnRows() {
   return [
     ["Column", "Library key", "Holds"],
     ...Object.entries(COLUMNS).map(([key, { heading }]) => [code(heading), code(key), COLUMN_HELP[key]]),
+    [code("part:HEADING"), code("parts"), "What that part of the formula gives. The parts add up to Base share"],
     ["a flavour's heading", code("flavours"), "The final amount of that flavour"],
   ];
 }

@@ -6,6 +6,7 @@ export type {
   AllocationCure,
   AllocationSettings,
   AllocationTable,
+  AllocationTotal,
   AllocationWarning,
   TableCell,
 } from "./apps/library/allocation";

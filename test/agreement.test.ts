@@ -3,7 +3,7 @@ import { findSource, leavingOut, puttingBack, readSource } from "../src/apps/pan
 import { COLUMN_KEYS, COLUMNS } from "../src/core/plan/columns";
 import { DEFAULT_OPTIONS, type Plan } from "../src/core/plan/plan";
 import { PLAYER_FIELDS } from "../src/core/plan/playerFields";
-import { SETTING_KEYS, SETTINGS } from "../src/core/plan/settings";
+import { isFactorSetting, SETTING_KEYS, SETTINGS } from "../src/core/plan/settings";
 import { runToEnd } from "../src/core/work/work";
 import * as library from "../src/index";
 import { columnRows, settingRows } from "../src/input/allocation/stateSettings";
@@ -36,7 +36,7 @@ test("the formula, the command and the library agree", () =>
         expected.map(([code, value]) => [code, value ?? "n/a"]),
       );
 
-      const keyOf = (name) => SETTING_KEYS.find((key) => SETTINGS[key].name === name) ?? name;
+      const keyOf = (name) => SETTING_KEYS.find((key) => SETTINGS[key].name === name && !isFactorSetting(key)) ?? name;
       const settings = {
         ...Object.fromEntries(rowsOf(plan).map(([name, value]) => [keyOf(name), value])),
         weight: plan.flavours,
@@ -138,6 +138,7 @@ async function expectOneReading(plan: Plan, typed: CellValue[][], exclude: strin
   const roles = {
     ...Object.fromEntries(ROLES.map((role) => [role, columnOf(plan.headings[role])])),
     weights: plan.flavours.map(columnOf),
+    factors: plan.factors.map(columnOf),
   } as Roles;
   const found = { ...runToEnd(findSource({ rows: typed, origin: { row: 0, column: 0 } })), roles };
   const source = kept.reduce(

@@ -11,9 +11,9 @@ const recipes = page
   .map((text) => ({ title: text.slice(0, text.indexOf("\n")), text }));
 
 const TABLE = /(?:^\|.*\n)+/m;
-const STEP = /[Ii]n ([A-Z])(\d+):\n\n```text\n=(?:(\d+)\+)?(.*)\n```\n\n((?:\|.*\n)+)/g;
+const STEP = /[Ii]n ([A-Z])(\d+):\n\n```text\n=(.*)\n```\n\n((?:\|.*\n)+)/g;
 
-/** Without the line of dashes, or an empty header. */
+/** Without the line of dashes. */
 const cellsOf = (table: string) =>
   table
     .trim()
@@ -27,19 +27,19 @@ const cellsOf = (table: string) =>
     );
 
 test("every formula of the page is run", () => {
-  expect([recipes.length, [...page.matchAll(STEP)].length]).toEqual([7, page.match(/^=/gm)!.length]);
+  expect([recipes.length, [...page.matchAll(STEP)].length]).toEqual([9, page.match(/^=/gm)!.length]);
 });
 
 test.each(recipes)("$title", async ({ text }) => {
   const sheet: unknown[][] = cellsOf(TABLE.exec(text)![0]).map((row) =>
-    row.map((cell) => (Number.isNaN(Number(cell)) ? cell : Number(cell))),
+    row.map((cell) => (cell === "" || Number.isNaN(Number(cell)) ? cell : Number(cell))),
   );
-  for (const [, column, row, added = 0, call, table] of text.matchAll(STEP)) {
-    const written = `=${call}`.replaceAll("TRUE", "true").replace(/, ([A-Z]\d+),/g, ", $1:$1,");
+  for (const [, column, row, call, table] of text.matchAll(STEP)) {
+    const written = `=${call}`.replaceAll("TRUE", "true");
     const result = (await formula(written, sheet)) as Shown;
     const printed = cellsOf(table);
     const asPrinted = (cell, j, k) =>
-      typeof cell === "number" ? (cell + Number(added)).toFixed(printed[j][k].split(".")[1]?.length ?? 0) : cell;
+      typeof cell === "number" ? cell.toFixed(printed[j][k].split(".")[1]?.length ?? 0) : cell;
     expect(result.map((cells, j) => cells.map((cell, k) => asPrinted(cell, j, k)))).toEqual(printed);
     result.forEach((cells, j) =>
       cells.forEach((cell, k) => (sheet[Number(row) - 1 + j][columnIndex(column)! + k] = cell)),

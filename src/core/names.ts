@@ -25,7 +25,12 @@ export function findNamed<Item>(
 }
 
 /** `a, b or c` */
+/** With more, an error's message would be too long to read in a cell's tooltip. */
+const MOST_CHOICES = 8;
+
 export function listOfChoices(names: readonly string[]): string {
+  if (names.length > MOST_CHOICES)
+    return `${names.slice(0, MOST_CHOICES - 1).join(", ")} or another that the help lists`;
   return `${names.slice(0, -1).join(", ")} or ${names[names.length - 1]}`;
 }
 

@@ -40,7 +40,7 @@ export function readFormat1(cells: SheetCells, tag: Format1Tag): Plan {
   ]) as Headings;
   checkTotalLabels(cells, table.flavours);
   const totals = sheetTotals(cells);
-  return { ...readSettings(cells, tag), ...table, headings, totals };
+  return { ...readSettings(cells, tag), ...table, factors: [], headings, totals };
 }
 
 function readSettings(cells: SheetCells, { kind, inputs, rounding }: Format1Tag): Settings {

@@ -28,7 +28,7 @@ const UTILITIES: Readonly<Record<UtilityName, string>> = {
   normal: "that of the normal distribution",
   gamma: "that of the gamma distribution",
 };
-const ROUNDINGS: Readonly<Record<RoundingMethod, string>> = {
+const ROUNDINGS: Readonly<Record<Exclude<RoundingMethod, "adams">, string>> = {
   "largest-remainder": "The method is largest remainder",
   "sainte-lague": "The method is Sainte-Lagu",
   dhondt: "The method is D'Hondt",

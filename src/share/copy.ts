@@ -3,8 +3,10 @@ import type { Advised } from "../core/plan/cures";
 import type { Formula } from "../sheets/kit/description";
 import type { CopyInputs } from "./division/inputs";
 import type { Formats } from "./formats";
+import type { RankedBases } from "./solver/bases";
 import type { SolverFigures } from "./solver/figures";
 import type { Roster } from "./solver/roster";
+import type { Sections } from "./solver/sections";
 import type { SolverSheet } from "./solver/solverSheet";
 import type { Comparison } from "./solver/usualRules";
 import type { Workings } from "./solver/workings";
@@ -18,6 +20,8 @@ export interface Copy {
   /** Whether the shares follow the inputs, or are fixed values. */
   readonly live: boolean;
   readonly figures: SolverFigures;
+  readonly sections: Sections;
+  readonly bases: RankedBases;
   readonly workings: Workings;
   readonly comparison: Comparison;
   readonly roster: Roster;

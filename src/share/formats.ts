@@ -21,17 +21,17 @@ export const FRACTION_FORMAT = "0.0#%";
 const MOST_PERCENT_DECIMALS = 12;
 
 export function formatsOf({ plan, total, needs, sizes }: Allocation): Formats {
-  const count = needs.length;
+  const [count, needed] = [needs.length, sum(needs) || total];
   const exact = amountFormat(total / count);
   const paid = plan.round === null ? exact : unitFormat(plan.round);
   return {
     paid,
     exact,
     finest: paid.length > exact.length ? paid : exact,
-    need: amountFormat(sum(needs) / count),
+    need: amountFormat(needed / count),
     perHead: amountFormat(total / (sizes ? sum(sizes) : count)),
     partOfTotal: count > 1000 ? "0.000%" : count > 100 ? "0.00%" : PERCENT_FORMAT,
-    partOfNeed: percentFormat(total / sum(needs)),
+    partOfNeed: percentFormat(total / needed),
   };
 }
 

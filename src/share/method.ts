@@ -1,4 +1,6 @@
 import product from "../../package.json";
+import { hasLimits } from "../core/plan/limits";
+import { baseKind, type ClaimsBase } from "../core/plan/settings";
 import { joinedList } from "../core/plan/words/voice";
 import { PARAMETER_NAMES } from "../core/plan/utilityChoice";
 import { area } from "../sheets/kit/builder";
@@ -10,6 +12,7 @@ import type { Copy } from "./copy";
 import { fixedNote } from "./division/results";
 import { FORMAT_VERSION, SHEET_IDS } from "./names";
 import { Page } from "./page";
+import { searchesForBeta } from "./solver/beta";
 import type { CopyMessageId, CopyWords } from "./words";
 
 type Entry = readonly [topic: string, text: string];
@@ -39,7 +42,13 @@ export function writeMethod(copy: Copy): Page {
 
   section("method.ruleHeading", entriesOf(words, topicsOfRule(copy), slotsOfRule(copy)));
   section("method.acceptedHeading", acceptedWarnings(copy));
-  const ofCopy = { isLive: copy.live, whyFixed: fixedNote(copy), paper: `${PAPER}, ${DOI}`, version: product.version };
+  const ofCopy = {
+    isLive: copy.live,
+    isSearched: searchesForBeta(copy.inputs),
+    whyFixed: fixedNote(copy),
+    paper: `${PAPER}, ${DOI}`,
+    version: product.version,
+  };
   section(
     "method.copyHeading",
     entriesOf(words, ["workings", "source", "madeWith"], { ...ofCopy, format: FORMAT_VERSION }),
@@ -54,19 +63,29 @@ function entriesOf(words: CopyWords, topics: readonly Topic[], slots: Slots = {}
 }
 
 /** The steps that this division takes, in their order. */
-function topicsOfRule({ inputs: { fields, weights, offers }, workings }: Copy): Topic[] {
+function topicsOfRule({ inputs, figures }: Copy): Topic[] {
+  const { plan, has, fields, groups, weights, offers } = inputs;
+  const kind = baseKind(plan);
   const topics = [
     fields.size && "sizes",
+    plan.needCosts.length > 0 && "priced",
     offers("cost") && "cost",
     offers("covers") && "covers",
+    plan.contributionWeights.length > 0 && "scored",
+    groups && "groups",
+    figures.firsts && "first",
+    (kind === "parts" || kind === "claims") && kind,
     "shares",
     offers("scale") && "log",
     offers("favour") && "lower",
     weights.length > 0 && "flavours",
-    "utility",
+    has.need && "utility",
     offers("ratio") && "ratio",
-    "bestBeta",
-    workings.limits && "limits",
+    offers("step") && "step",
+    plan.fit !== null && "fit",
+    searchesForBeta(inputs) && "bestBeta",
+    offers("pace") && "pace",
+    hasLimits(plan) && "limits",
     offers("needsFirst") && "needsFirst",
     offers("round") && "rounding",
     "usualRules",
@@ -74,9 +93,16 @@ function topicsOfRule({ inputs: { fields, weights, offers }, workings }: Copy): 
   return topics.filter((topic) => !!topic);
 }
 
-function slotsOfRule({ inputs: { plan, words, fields, weights, offers }, workings }: Copy): Slots {
+function slotsOfRule({ inputs, workings }: Copy): Slots {
+  const { plan, has, words, fields, groups, weights, offers } = inputs;
   const parameters = PARAMETER_NAMES[plan.utility.name].map((name) => words.text(`parameter.${name}`));
   return {
+    hasContribution: has.contribution,
+    hasNeed: has.need,
+    isSearched: searchesForBeta(inputs),
+    isGiven: !!groups?.totals,
+    name: baseKind(plan) === "claims" && words.text(`claims.${plan.base as ClaimsBase}`),
+    isWhole: offers("contributionIs"),
     multiplied: offers("needIs"),
     curve: plan.utility.name,
     parameters: joinedList(parameters, words),

@@ -1,6 +1,6 @@
 // Other people's workbooks and scripts refer to these. A released name never changes its meaning.
 
-import type { SettingKey } from "../core/plan/settings";
+import type { FactorSetting, SettingKey } from "../core/plan/settings";
 
 export const FORMAT_VERSION = 3;
 
@@ -16,7 +16,10 @@ export const SHEET_IDS = {
 } as const;
 export type SheetId = keyof typeof SHEET_IDS;
 
-/** In every copy. Those from `format` on are not in format 1. */
+/**
+ * In every copy, but that one with no contribution has no `betaByHand`, and that `contributions` and `needs` are
+ * columns of the user's own. Those from `format` on are not in format 1.
+ */
 export const COPY_NAMES = {
   total: "Total",
   players: "Players",
@@ -47,20 +50,37 @@ export const OPTIONAL_NAMES = {
   cap: "MaximumShare",
   roundingUnit: "RoundingUnit",
   solverBeta: "SolverBeta",
+  factors: "Factors",
+  groups: "Groups",
+  groupNames: "GroupNames",
+  groupTotals: "GroupTotals",
 } as const;
 
-/** The settings that a reader can change. The others are in the record. */
-export type EditableSetting = Exclude<SettingKey, "kind" | "utility" | "rounding" | "include" | "accept">;
+/** The weights that each of these settings gives its factors, in the order given. */
+export const FACTOR_WEIGHT_NAMES: Readonly<Record<FactorSetting, string>> = {
+  parts: "PartWeights",
+  needCosts: "NeedCosts",
+  contributionWeights: "ContributionWeights",
+};
+
+/** The settings that have one cell, which a reader can change. The others are in the record. */
+export type EditableSetting = Exclude<
+  SettingKey,
+  FactorSetting | "kind" | "fit" | "utility" | "rounding" | "include" | "accept"
+>;
 
 /** The cell of each setting, where the copy offers it. Without the cell, the setting has its default. */
 export const SETTING_CELL_NAMES: Readonly<Record<EditableSetting, string>> = {
   contributionIs: "ContributionIs",
   needIs: "NeedIs",
+  sizeIn: "SizeIn",
   cost: "Cost",
   covers: "Covers",
   scale: "Scale",
   favour: "Favour",
+  first: "PaidFirst",
   base: "BaseSplit",
+  pace: "Pace",
   floor: OPTIONAL_NAMES.floor,
   cap: OPTIONAL_NAMES.cap,
   floorShare: "MinimumPart",
@@ -70,6 +90,8 @@ export const SETTING_CELL_NAMES: Readonly<Record<EditableSetting, string>> = {
   needsFirst: "NeedsFirst",
   round: OPTIONAL_NAMES.roundingUnit,
   ratio: "Ratio",
+  step: "Step",
+  per: "StepPer",
   beta: COPY_NAMES.betaByHand,
 };
 

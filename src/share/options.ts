@@ -1,4 +1,13 @@
-import { FLAG_WORDS, SETTING_KEYS, specOf, type SettingKey, type Settings } from "../core/plan/settings";
+import { sum } from "../core/model/sum";
+import { hasFigure } from "../core/plan/factors";
+import {
+  FLAG_WORDS,
+  isFactorSetting,
+  SETTING_KEYS,
+  specOf,
+  type SettingKey,
+  type Settings,
+} from "../core/plan/settings";
 import { nameWithTies } from "../core/plan/words/voice";
 import { area, columnOf } from "../sheets/kit/builder";
 import type { Content, Style } from "../sheets/kit/description";
@@ -13,7 +22,7 @@ import { SHEET_IDS } from "./names";
 import { type FileChart, Page } from "./page";
 import { flushed } from "./references";
 import { placeStaleNotice } from "./stale";
-import { committeeVoice, nameHeading, playerNames } from "./words";
+import { committeeVoice, nameHeading, playerNames, type CopyWords } from "./words";
 
 /** With the names, the page is about this many characters wide. */
 const OPTIONS_WIDTH = 62;
@@ -22,7 +31,7 @@ const CHART_ROWS = 19;
 /** The options side by side, as values. */
 export function writeOptions(copy: Copy, comparison: OptionComparison): Page {
   const {
-    inputs: { plan, words, fields },
+    inputs: { plan, has, words, fields },
     exported,
     formats,
   } = copy;
@@ -48,16 +57,17 @@ export function writeOptions(copy: Copy, comparison: OptionComparison): Page {
   };
   page.heading(words.text("options.settingsHeading"));
   header(words.text("options.setting"));
-  for (const key of differing(options))
-    row(capitalised(words.text(`setting.${key}`)), ({ settings }) => shown(settings, key), formatOf(key));
+  for (const key of differing(options, words))
+    row(capitalised(words.text(`setting.${key}`)), ({ settings }) => shown(settings, key, words), formatOf(key));
 
   page.heading(words.text("options.resultsHeading"));
   header(words.text("options.result"));
   const notApplicable = words.text("entry.notApplicable");
-  for (const [title, end] of [
+  const ends = [
     ["label.bestServed", "greatest"],
     ["label.worstServed", "least"],
-  ] as const) {
+  ] as const;
+  for (const [title, end] of options.some(({ assessment }) => hasFigure(assessment.plan, "need")) ? ends : []) {
     row(words.text(title), ({ assessment: { coverage } }) =>
       coverage[end] ? nameWithTies(coverage[end], voice) : notApplicable,
     );
@@ -81,7 +91,8 @@ export function writeOptions(copy: Copy, comparison: OptionComparison): Page {
 
   page.heading(words.text("options.sharesHeading"));
   page.repeatNextRow();
-  header(nameHeading(plan, words), [words.text(fields.previous ? "label.lastTime" : "label.need")]);
+  const reference = fields.previous?.exported ?? (has.need ? Array.from(exported.needs) : null);
+  header(nameHeading(plan, words), reference ? [words.text(fields.previous ? "label.lastTime" : "label.need")] : []);
   const top = page.take(names.length).row;
   page.down(area(top, 0), names, STYLES.text);
   options.forEach(({ assessment: { final }, settings: { round } }, k) => {
@@ -89,27 +100,36 @@ export function writeOptions(copy: Copy, comparison: OptionComparison): Page {
       numberFormat: round === null ? formats.exact : unitFormat(round),
     });
   });
-  const reference = fields.previous?.exported ?? Array.from(exported.needs);
-  page.down(area(top, options.length + 1), reference, {
-    numberFormat: fields.previous ? formats.exact : formats.need,
-    colour: STYLES.note.colour,
-  });
+  if (reference)
+    page.down(area(top, options.length + 1), reference, {
+      numberFormat: fields.previous ? formats.exact : formats.need,
+      colour: STYLES.note.colour,
+    });
   return page;
 }
 
 /** `include` and `accept` change no amount. */
 type ShownSetting = Exclude<SettingKey, "include" | "accept">;
 
-function differing(options: readonly OptionResult[]): ShownSetting[] {
+function differing(options: readonly OptionResult[], words: CopyWords): ShownSetting[] {
   return SETTING_KEYS.filter(
     (key): key is ShownSetting =>
-      specOf(key).group !== "review" &&
-      options.some(({ settings }) => shown(settings, key) !== shown(options[0].settings, key)),
+      specOf(key).stage !== "review" &&
+      options.some(({ settings }) => shown(settings, key, words) !== shown(options[0].settings, key, words)),
   );
 }
 
-function shown(settings: Settings, key: SettingKey): string | number {
+function shown(settings: Settings, key: SettingKey, words: CopyWords): string | number {
   const [spec, value] = [specOf(key), settings[key]];
+  if (isFactorSetting(key)) {
+    const isPart = key === "parts";
+    const whole = isPart ? sum(settings.parts.map(({ weight }) => weight)) : 1;
+    const items = settings[key].map(({ heading, weight }) =>
+      words.text("options.weight", { heading, isPart, weight: weight / whole }),
+    );
+    return items.join("\n") || words.text("entry.none");
+  }
+  if (spec.type === "heading") return (value as string | null) ?? words.text("entry.none");
   if (spec.type === "flag") return value ? FLAG_WORDS.on : FLAG_WORDS.off;
   if (spec.type === "utility") return [settings.utility.name, ...settings.utility.parameters].join(", ");
   return spec.type === "number" ? ((value as number | null) ?? spec.unset) : (value as string);

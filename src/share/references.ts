@@ -4,10 +4,11 @@ import { SHEET_IDS } from "./names";
 
 /** A figure for each player, as formula text. */
 export interface SheetColumn {
+  readonly area: Area;
   /** All of its cells, from any sheet. */
   readonly all: string;
   /** One player's cell, from the Solver sheet. */
-  at(player: number): string;
+  at(this: void, player: number): string;
 }
 
 /** Reads a column in a formula, so that one rule serves a single player and, inside SUMPRODUCT, all of them. */
@@ -38,11 +39,11 @@ export function onSolver(cells: Area): string {
 }
 
 export function divisionColumn(cells: Area, name?: string): SheetColumn {
-  return { all: name ?? onDivision(cells), at: (j) => onDivision(cellOf(cells, j)) };
+  return { area: cells, all: name ?? onDivision(cells), at: (j) => onDivision(cellOf(cells, j)) };
 }
 
 export function solverColumn(cells: Area): SheetColumn {
-  return { all: onSolver(cells), at: (j) => absoluteAddress(cellOf(cells, j)) };
+  return { area: cells, all: onSolver(cells), at: (j) => absoluteAddress(cellOf(cells, j)) };
 }
 
 /** Formula text that is blank while a check on the Solver sheet fails. */

@@ -4,8 +4,8 @@ import { numberWidth, PERCENT_FORMAT } from "../sheets/kit/numberFormats";
 import { OPTIMUM_COLOUR, RULE_COLOURS, STYLES } from "../sheets/kit/styles";
 import { DRAWS, HIGH_PERCENTILE, LOW_PERCENTILE } from "../studies/sensitivity/draws";
 import { NOTICEABLE_MOVE } from "../studies/sensitivity/findings";
-import { SENSITIVITY_COLUMNS, type Sensitivity } from "../studies/sensitivity/sensitivity";
-import { sensitivitySentences } from "../studies/sensitivity/words";
+import { sensitivityColumns, type Sensitivity } from "../studies/sensitivity/sensitivity";
+import { sensitivitySentences, variesPair } from "../studies/sensitivity/words";
 import { MOST_LISTED } from "./brief/listed";
 import type { Copy } from "./copy";
 import { SHEET_IDS } from "./names";
@@ -23,7 +23,8 @@ export function writeSensitivity(copy: Copy, result: Sensitivity): Page {
   const { plan, words } = inputs;
   const names = playerNames(result.plan, words);
   const width = Math.max(FIGURE_WIDTH, numberWidth(exported.total, formats.exact));
-  const widths = [fittedWidth(names, 22, 40), ...SENSITIVITY_COLUMNS.map(() => width)];
+  const columns = sensitivityColumns(result).filter(({ values }) => values);
+  const widths = [fittedWidth(names, 22, 40), ...columns.map(() => width)];
   const page = new Page(SHEET_IDS.sensitivity, widths, { onePage: false });
   page.text(words.text("firmness.title", { title: plan.title }), STYLES.title);
   placeStaleNotice(page, copy);
@@ -33,14 +34,19 @@ export function writeSensitivity(copy: Copy, result: Sensitivity): Page {
 
   page.heading(words.text("firmness.heading"));
   const within = HIGH_PERCENTILE - LOW_PERCENTILE;
-  page.text(words.text("firmness.note", { change: result.change, within, draws: DRAWS }), STYLES.note);
-  const headings = SENSITIVITY_COLUMNS.map(({ key }) => words.text(`firmness.${key}`));
+  page.text(
+    words.text("firmness.note", { change: result.change, within, draws: DRAWS, isPair: variesPair(result) }),
+    STYLES.note,
+  );
+  const headings = columns.map(({ key, factor }) =>
+    words.text(`firmness.${key ?? "ifFactorRises"}`, { heading: factor }),
+  );
   page.repeatNextRow();
   page.header([nameHeading(plan, words), ...headings]);
   const top = page.take(names.length).row;
   page.down(area(top, 0), names, STYLES.text);
-  SENSITIVITY_COLUMNS.forEach(({ key }, k) => {
-    page.down(area(top, k + 1), Array.from(result[key], flushed), key === "share" ? STYLES.result : {}, {
+  columns.forEach(({ key, values }, k) => {
+    page.down(area(top, k + 1), Array.from(values ?? [], flushed), key === "share" ? STYLES.result : {}, {
       numberFormat: formats.exact,
     });
   });

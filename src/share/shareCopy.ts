@@ -2,8 +2,10 @@ import { InputError } from "../core/inputError";
 import { allocate } from "../core/plan/allocate";
 import { assess } from "../core/plan/assess";
 import { advise, type Advised } from "../core/plan/cures";
-import type { Amounts } from "../core/plan/holdToLimits";
+import { hasLimits, holdsAmounts } from "../core/plan/limits";
 import type { Plan } from "../core/plan/plan";
+import { FACTOR_SETTINGS } from "../core/plan/settings";
+import type { Amounts } from "../core/plan/tilt";
 import type { Work } from "../core/work/work";
 import { formula, fx } from "../sheets/kit/formulas";
 import { compareOptions } from "../studies/options";
@@ -22,21 +24,25 @@ import { COPY_NAMES, OPTIONAL_NAMES, SHEET_IDS } from "./names";
 import { writeOptions } from "./options";
 import { withSheetNames, type FileSheet, type Page } from "./page";
 import { writeSensitivity } from "./sensitivity";
+import { keptBases, placeBases, rankBases } from "./solver/bases";
 import { checkResultsKept, countChanges, keepRecord } from "./solver/changes";
 import { checkInputs } from "./solver/checks";
 import { deriveFigures } from "./solver/figures";
-import { fixedWorkings } from "./solver/fixed";
+import { beyondFormulas, fixedWorkings } from "./solver/fixed";
 import { liveWorkings } from "./solver/live";
 import { placeRoster } from "./solver/roster";
+import { placeGroupSections, Sections } from "./solver/sections";
 import { SolverSheet } from "./solver/solverSheet";
 import { placeUsualRules } from "./solver/usualRules";
 import { writeStatement } from "./statement/statement";
 import { CopyWords, ENGLISH } from "./words";
 
 /** Past these, a spreadsheet would take too long over each edit. */
-const LIVE_LIMITS = { players: 5000, shares: 20_000, flavours: 24 };
-/** Past this many players × (flavours + 1), the file no longer fits in a browser's memory. */
+const LIVE_LIMITS = { players: 5000, shares: 20_000, flavours: 24, inGroups: 300_000, scaledInGroups: 50_000 };
+/** Past this many players × (flavours + factors + 1), the file no longer fits in a browser's memory. */
 const MOST_CELLS = 500_000;
+/** With more weights, a formula would be too long for Excel. */
+const MOST_WEIGHTS = 50;
 /** How far the copy's own shares may be from the add-in's, as a part of the total. */
 const AGREEMENT = 1e-9;
 
@@ -76,23 +82,44 @@ export function* describeShareCopy(
   language = ENGLISH,
 ): Work<FileSheet[]> {
   const plan = "plan" in subject ? subject.plan : subject;
-  const [players, flavours] = [plan.players.length, Math.max(1, plan.flavours.length)];
-  const mostPlayers = Math.floor(MOST_CELLS / (flavours + 1));
-  if (players > mostPlayers) {
-    throw new InputError(
-      `A share copy${flavours > 1 ? ` with ${flavours} flavours` : ""} holds at most ${formatNumber(mostPlayers)} ` +
-        `players, and there are ${formatNumber(players)}. Group the players, or save the shares as CSV with boltz divide.`,
-    );
-  }
+  checkSize(plan);
   const exported = "plan" in subject ? subject : yield* advise(yield* assess(yield* allocate(plan)));
-  const contents = { exported, studies, words: CopyWords.of(plan, language, exported.limits !== null) };
-  const fits =
-    players <= LIVE_LIMITS.players && flavours <= LIVE_LIMITS.flavours && players * flavours <= LIVE_LIMITS.shares;
-  // Limits with flavours take an iteration that plain formulas cannot do.
-  const canBeLive = fits && !(flavours > 1 && exported.limits);
+  const contents = { exported, studies, words: CopyWords.of(plan, language, hasLimits(plan)) };
+  const canBeLive = isSmallEnough(exported) && !beyondFormulas(plan);
   const sheets = (canBeLive ? yield* verifiedCopy(contents, true) : null) ?? (yield* verifiedCopy(contents, false));
   if (sheets) return withSheetNames(sheets, contents.words.sheetNames());
   throw new InputError("These figures are too large or too small for a spreadsheet to work with. Use other units.");
+}
+
+function checkSize(plan: Plan): void {
+  const [players, flavours, factors] = [plan.players.length, Math.max(1, plan.flavours.length), plan.factors.length];
+  const mostPlayers = Math.floor(MOST_CELLS / (flavours + factors + 1));
+  const columns = [...(flavours > 1 ? [`${flavours} flavours`] : []), ...(factors > 0 ? [`${factors} factors`] : [])];
+  if (players > mostPlayers) {
+    throw new InputError(
+      `A share copy${columns.length > 0 ? ` with ${columns.join(" and ")}` : ""} holds at most ${formatNumber(mostPlayers)} ` +
+        `players, and there are ${formatNumber(players)}. Group the players, or save the shares as CSV with boltz divide.`,
+    );
+  }
+  if (FACTOR_SETTINGS.some((setting) => plan[setting].length > MOST_WEIGHTS)) {
+    throw new InputError(
+      `A share copy holds at most ${MOST_WEIGHTS} parts, costs or importances. Merge some columns, or save the shares as CSV with boltz divide.`,
+    );
+  }
+}
+
+function isSmallEnough({ plan, groups, choice }: Advised): boolean {
+  const [players, groupCount] = [plan.players.length, groups?.names.length ?? 1];
+  // The search for β* takes each group as a flavour.
+  const flavours = Math.max(plan.flavours.length, choice.regime === "given" ? 1 : groupCount);
+  // These find a scale for each group by bisection.
+  const isScaled = holdsAmounts(plan) || (plan.round !== null && plan.rounding !== "largest-remainder");
+  return (
+    players <= LIVE_LIMITS.players &&
+    flavours <= LIVE_LIMITS.flavours &&
+    players * flavours <= LIVE_LIMITS.shares &&
+    players * groupCount <= (isScaled ? LIVE_LIMITS.scaledInGroups : LIVE_LIMITS.inGroups)
+  );
 }
 
 /** Whether the shares of a copy follow its inputs, and are not fixed values. */
@@ -122,12 +149,15 @@ function* verifiedCopy(contents: Contents, live: boolean): Work<FileSheet[] | nu
 function* layOut({ exported, studies, words }: Contents, live: boolean): Work<Draft> {
   const { plan } = exported;
   const [division, solver] = [new DivisionSheet(plan, words), new SolverSheet(plan.players.length, words)];
-  const inputs = placeInputs(division, plan);
+  const inputs = placeInputs(division, exported);
   yield;
   checkInputs(solver, inputs);
-  keepRecord(solver, exported);
+  keepRecord(solver, exported, inputs);
   const changes = countChanges(solver, inputs);
-  const ground = { solver, inputs, changes, figures: deriveFigures(solver, inputs) };
+  const sections = inputs.groups ? placeGroupSections(solver, inputs.groups, live) : new Sections(solver);
+  const source = { solver, inputs, figures: deriveFigures(solver, inputs) };
+  const bases = rankBases(source, live ? placeBases(source, sections) : keptBases(source, sections, exported));
+  const ground = { ...source, sections, bases, changes };
   const workings = live ? liveWorkings(ground, exported) : yield* fixedWorkings(ground, exported);
   yield;
   checkResultsKept(solver, inputs, workings);
@@ -144,7 +174,7 @@ function* layOut({ exported, studies, words }: Contents, live: boolean): Work<Dr
     roster: placeRoster(ground, division),
     // The unit is the user's own text, so it stands in a cell and not in a formula.
     unit: plan.unit ? formula(fx`" "&${solver.constant("Unit", plan.unit)}`) : "",
-    ...placeShares(division, { exported, workings, formats, problem: comparison.problem }),
+    ...placeShares(division, { solver, inputs, exported, workings, formats, problem: comparison.problem }),
   };
   yield;
   const pages = [writeBrief(copy), writeStatement(copy)];

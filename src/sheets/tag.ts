@@ -18,6 +18,11 @@ export const NAMES = {
   sizes: "Boltz_Sizes",
   priorities: "Boltz_Priorities",
   weights: "Boltz_Weights",
+  /** The first column of figures, on a sheet that has no contributions. */
+  figures: "Boltz_Figures",
+  groups: "Boltz_Groups",
+  /** The group of each total, where the groups are given their own. */
+  totalGroups: "Boltz_TotalGroups",
   underTable: "Boltz_UnderTable",
   leftOut: "Boltz_LeftOut",
   status: "Boltz_Status",
@@ -41,7 +46,7 @@ export function columnName(field: PlayerField): string {
 }
 
 export const TAG_VERSION = 2;
-export const TAGGED_COLUMNS = [...PLAYER_FIELD_KEYS, "weights"] as const;
+export const TAGGED_COLUMNS = [...PLAYER_FIELD_KEYS, "groups", "weights"] as const;
 
 /** What the cells do not say. It holds no text of the user's, and so stays short. */
 export interface Tag {

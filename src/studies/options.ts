@@ -3,9 +3,8 @@ import { slackOf } from "../core/model/limits/limits";
 import { risingOrder } from "../core/model/order";
 import { allocate } from "../core/plan/allocate";
 import { assess, type Assessment } from "../core/plan/assess";
-import { fieldValues } from "../core/plan/basis";
 import type { Plan } from "../core/plan/plan";
-import { hasField } from "../core/plan/playerFields";
+import { fieldValues, hasField } from "../core/plan/playerFields";
 import type { Settings } from "../core/plan/settings";
 import type { Work } from "../core/work/work";
 

@@ -1,5 +1,5 @@
 import { sum } from "../../src/core/model/sum";
-import { bestBeta } from "../../src/core/plan/allocate";
+import { bestBeta } from "../../src/core/plan/tilt";
 import { hasField } from "../../src/core/plan/playerFields";
 import { runToEnd } from "../../src/core/work/work";
 import { describePlan } from "../../src/sheets/planSheet";

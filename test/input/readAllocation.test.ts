@@ -136,7 +136,7 @@ describe("a row named as a total", () => {
 
 test.each([
   [/setting "neds-first" is unknown. Did you mean "needs-first"/, TABLE, [["neds-first", true]]],
-  [/setting base is "equl". Use equal or need/, TABLE, [["base", "equl"]]],
+  [/setting base is "equl". Use equal, need, cea/, TABLE, [["base", "equl"]]],
   [
     /setting round is given twice/,
     TABLE,

@@ -77,6 +77,12 @@ describe("a warning", () => {
       sizes,
       total: 200,
     }),
+    "parts-sum": planOf(PAPER, { parts: [{ heading: "each", weight: 0.9 }] }),
+    "thin-spread": planOf({ ...PAPER, contributions: [1, 2, 3, 4, 90] }, { ratio: 1.5 }),
+    "fit-poor": named(
+      planOf({ ...PAPER, contributions: [1, 1, 1, 1, 1] }, { factors: ["Paid"], fit: "Paid" }),
+      [1, 1, 1, 1, 9].map((paid) => ({ factors: [paid] })),
+    ),
     "above-need": planOf(PAPER, { ratio: 1 }),
     "needs-ignored": planOf({ ...PAPER, needs: [53, 34, 24, 10, 4] }),
     "uneven-strain": planOf({ ...PAPER, total: 10 }, { kind: "burden", ratio: 1 }),
@@ -100,11 +106,13 @@ describe("a warning", () => {
       ...(player.priority === 0 && { priority: 1 }),
       ...(player.previous && { previous: 30 }),
       ...(player.size && { size: 1 }),
+      ...(player.factors && { factors: [1] }),
     }));
     const calm = {
       ...plan,
       players,
       totals: [100],
+      parts: plan.parts.map((part) => ({ ...part, weight: 1 })),
       utility: { ...plan.utility, parameters: plan.utility.parameters.map(() => 0.25) },
     };
     const sheets = describeCopy(calm);

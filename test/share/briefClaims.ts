@@ -4,7 +4,7 @@ import { allocate } from "../../src/core/plan/allocate";
 import type { Assessment } from "../../src/core/plan/assess";
 import { resultColumn } from "../../src/core/plan/columns";
 import { advise } from "../../src/core/plan/cures";
-import { tiltedAmounts } from "../../src/core/plan/holdToLimits";
+import { tiltedAmounts } from "../../src/core/plan/tilt";
 import { sharesByRule } from "../../src/core/plan/rules";
 import { runToEnd } from "../../src/core/work/work";
 
@@ -341,6 +341,24 @@ function claimsOf(it: Assessment): [RegExp, (...found: string[]) => boolean][] {
         }),
     ],
     [`The (?:minimum|maximum)(?: of P\\d)? is an amount of only .*`, () => warned("tiny-limit")],
+    [
+      `The ${MEASURE} of P(\\d) and that of P(\\d) differ by only #, yet the ratio sets the two # times apart`,
+      (a, b, gap, ratio) =>
+        shows(gap, Math.abs(perHead(+a) - perHead(+b)) / Math.max(perHead(+a), perHead(+b))) &&
+        shows(ratio, plan.ratio!),
+    ],
+    [
+      `Of the whole range of ${MEASURE}, # lies between P(\\d) and the next, so the ratio tells the others little apart`,
+      (gap, j) =>
+        shows(
+          gap,
+          Math.min(
+            ...sharers
+              .filter((k) => k !== +j)
+              .map((k) => Math.abs(problem.contributions[k] - problem.contributions[+j])),
+          ) / range,
+        ),
+    ],
 
     [`Read the (\\d+ )?warnings? at the foot of this page before acting`, (n = "1") => Number(n) >= 1],
     [`Since the change, a simpler method rounds the types.*`, () => isFlavoured && plan.round !== null],

@@ -1,6 +1,6 @@
 import { shareMatrix, playerTotals } from "../../src/core/model/shares";
 import { sum } from "../../src/core/model/sum";
-import { bestBeta } from "../../src/core/plan/allocate";
+import { bestBeta } from "../../src/core/plan/tilt";
 import type { Plan } from "../../src/core/plan/plan";
 import { runToEnd } from "../../src/core/work/work";
 import { readAllocation } from "../../src/input/allocation/readAllocation";

@@ -1,13 +1,16 @@
+import { fieldOfFactor, fieldsInUse } from "../../src/core/plan/factors";
 import type { Plan } from "../../src/core/plan/plan";
 import { PLAYER_FIELD_KEYS, PLAYER_FIELDS } from "../../src/core/plan/playerFields";
+import { FACTOR_SETTINGS } from "../../src/core/plan/settings";
 import { runToEnd } from "../../src/core/work/work";
 import { Calculator } from "../../src/share/calculator/calculate";
-import { SETTING_CELL_NAMES } from "../../src/share/names";
+import { FACTOR_WEIGHT_NAMES, SETTING_CELL_NAMES } from "../../src/share/names";
 import type { SheetDescription } from "../../src/sheets/kit/description";
 import type { Edit } from "../support/libreOffice";
 
 /** What a reader types to turn the copy of one plan into that of another with the same layout. */
 export function editsBetween(from: Plan, to: Plan): Edit[] {
+  const ownFactors = [...from.factors.keys()].filter((k) => !fieldOfFactor(from, from.factors[k], fieldsInUse(from)));
   const cellsOf = (plan: Plan): Record<string, readonly Edit[2][]> => ({
     ...Object.fromEntries(
       PLAYER_FIELD_KEYS.map((field) => [
@@ -17,8 +20,15 @@ export function editsBetween(from: Plan, to: Plan): Edit[] {
     ),
     ...Object.fromEntries(Object.entries(SETTING_CELL_NAMES).map(([key, name]) => [name, [plan[key]]])),
     NeedsFirst: [plan.needsFirst ? "yes" : "no"],
+    Factors: plan.players.flatMap((player) => ownFactors.map((factor) => player.factors![factor])),
+    Groups: plan.players.map((player) => player.group ?? null),
+    ...Object.fromEntries(
+      FACTOR_SETTINGS.map((key) => [FACTOR_WEIGHT_NAMES[key], plan[key].map(({ weight }) => weight)]),
+    ),
     Weights: plan.players.flatMap((player) => player.weights ?? []),
-    [plan.totals.length > 1 ? "FlavourTotals" : "Total"]: plan.totals,
+    ...(plan.groupTotals
+      ? { GroupTotals: plan.groupTotals.map(({ amount }) => amount) }
+      : { [plan.totals.length > 1 ? "FlavourTotals" : "Total"]: plan.totals }),
     UtilityParameters: plan.utility.parameters,
   });
   const before = cellsOf(from);

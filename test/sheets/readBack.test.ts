@@ -286,7 +286,7 @@ describe("saved workbooks", () => {
 
   test("the names never change", () => {
     const parts = `Title Note Total Unit BetaByHand Floor Cap RoundTo Utility Names Contributions Needs Sizes Priorities
-      Weights UnderTable LeftOut Status BetaStar Beta Shares Paid Findings
+      Weights Figures Groups TotalGroups UnderTable LeftOut Status BetaStar Beta Shares Paid Findings
       Table Headings Settings DerivedSettings Summary Options`;
     expect(Object.values(NAMES)).toEqual(parts.split(/\s+/).map((part) => `Boltz_${part}`));
   });

@@ -26,7 +26,7 @@ function expectAsAfresh(plan: Plan, change: number, step = 1) {
   const allocation = allocated(plan);
   const players = [...plan.players.keys()].filter((j) => j % step === 0);
   return FIGURES.flatMap((figure) => {
-    const shares = runToEnd(sharesIfOwnRises(allocation, figure, change, () => {}));
+    const shares = runToEnd(sharesIfOwnRises(allocation, [{ field: figure }], change, () => {}));
     const afresh = players.map((j) => allocated(raised(plan, j, figure, 1 + change)));
     expectWithin(
       players.map((j) => shares[j]),
@@ -151,7 +151,7 @@ describe("the draws", () => {
 describe("the findings", () => {
   test("of the paper's players name the one who loses by a greater need, and the cure works", () => {
     const [, , backfire] = firmness(PLAIN).findings;
-    expect(backfire).toMatchObject({ code: "backfires", worst: { player: 4, figure: "need" } });
+    expect(backfire).toMatchObject({ code: "backfires", worst: { player: 4, figure: { field: "need" } } });
     expect(backfire).toMatchObject({ ratio: 2.74 });
     expect(codesOf({ ...PLAIN, ratio: 2.74 })).toEqual(["least-firm", "gains-most", "no-backfire"]);
   });
@@ -162,7 +162,7 @@ describe("the findings", () => {
 
   test.each<Partial<Plan>>([{ kind: "burden" }, { favour: "lower" }])("speak of understating for %j", (settings) => {
     const [, gain] = firmness({ ...PLAIN, ratio: 3, ...settings }).findings;
-    expect(gain).toMatchObject({ code: "gains-most", by: "understating", figure: "contribution" });
+    expect(gain).toMatchObject({ code: "gains-most", by: "understating", figure: { field: "contribution" } });
   });
 });
 

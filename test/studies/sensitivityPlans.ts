@@ -1,5 +1,4 @@
-import type { Plan } from "../../src/core/plan/plan";
-import { DEFAULT_SETTINGS } from "../../src/core/plan/settings";
+import { DEFAULT_OPTIONS, type Plan } from "../../src/core/plan/plan";
 import { makeUtility } from "../../src/core/plan/utilityChoice";
 import type { ProblemInput } from "../support/problems";
 
@@ -10,7 +9,7 @@ export function planFrom(input: ProblemInput, settings: Partial<Plan> = {}): Pla
   const perNeed = totals.reduce((a, b) => a + b) / needs.reduce((a, b) => a + b);
   const [name, ...parameters] = input.utility ?? ["tanh"];
   return {
-    ...DEFAULT_SETTINGS,
+    ...DEFAULT_OPTIONS,
     title: "",
     headings: {
       name: "Name",
@@ -31,7 +30,6 @@ export function planFrom(input: ProblemInput, settings: Partial<Plan> = {}): Pla
     })),
     flavours: weights?.[0].map((_, flavour) => `Flavour ${flavour + 1}`) ?? [],
     totals,
-    leftOut: [],
     utility: makeUtility(String(name), parameters as number[]),
     ...settings,
   };

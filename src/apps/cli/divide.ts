@@ -1,6 +1,7 @@
 import { allocate, type Allocation } from "../../core/plan/allocate";
 import { assess } from "../../core/plan/assess";
 import { advise } from "../../core/plan/cures";
+import { hasFigure } from "../../core/plan/factors";
 import type { Plan } from "../../core/plan/plan";
 import { refusalOf } from "../../core/plan/refusal";
 import type { Warning } from "../../core/plan/warnings";
@@ -96,7 +97,9 @@ async function resultOf(
   }
   const sentences = summarySentences(assessment, voice);
   const served = [
-    ...(assessment.coverage.least ? [`${sentences["least-part"]} ${sentences["greatest-part"]}`] : []),
+    ...(assessment.coverage.least || !hasFigure(plan, "need")
+      ? [`${sentences["least-part"]} ${sentences["greatest-part"]}`]
+      : []),
     ...(assessment.againstNeedsFirst ? [sentences["above-need"]] : []),
   ];
   const columns = [...(listed ?? terminalColumns(assessment)), ...addedColumns];

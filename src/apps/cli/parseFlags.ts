@@ -1,4 +1,5 @@
 import { parseArgs, type ParseArgsConfig } from "node:util";
+import { InputError } from "../../core/inputError";
 import { nearestName } from "../../core/names";
 
 type Options = NonNullable<ParseArgsConfig["options"]>;
@@ -33,3 +34,12 @@ export function parseFlags<Known extends Options>(
 
 /** The command itself is wrong, which gives status 2. Bad data is an InputError, and gives status 1. */
 export class UsageError extends Error {}
+
+/** Runs what depends on the flags alone, so that its refusals are bad usage. */
+export function asUsage<Result>(read: () => Result): Result {
+  try {
+    return read();
+  } catch (error) {
+    throw error instanceof InputError ? new UsageError(error.message) : error;
+  }
+}

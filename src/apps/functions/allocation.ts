@@ -15,7 +15,7 @@ import type { Arguments } from "../../input/ranges/problem";
 import { lineCell, matrix, optionalVector, type RawArgument } from "../../input/ranges/range";
 import { readNumber } from "../../input/ranges/settings";
 import { showable, type Spill } from "../../input/ranges/spill";
-import { DEFAULT_CHANGE, sensitivity, SENSITIVITY_COLUMNS } from "../../studies/sensitivity/sensitivity";
+import { DEFAULT_CHANGE, sensitivity, sensitivityColumns } from "../../studies/sensitivity/sensitivity";
 import { allocateOnce, solveOnce } from "./cache";
 
 type Value = string | number | null;
@@ -94,6 +94,9 @@ export function* sensitivityCells(given: AllocationCells & Arguments<"change">):
   const result = yield* sensitivity(table.plan, change);
   return yield* besideTable(table, [
     { heading: "Name", valueOf: nameCells(table, given.table) },
-    ...SENSITIVITY_COLUMNS.map(({ heading, key }) => ({ heading, valueOf: (player: number) => result[key][player] })),
+    ...sensitivityColumns(result).map(({ heading, values }) => ({
+      heading,
+      valueOf: (j: number) => values && values[j],
+    })),
   ]);
 }

@@ -10,7 +10,7 @@ import { evaluate } from "./evaluate";
  * @helpurl https://localhost:3000/help/functions.html#boltzallocate
  * @requiresAddress
  * @param table A header row and a row for each player. Columns headed Name, Contribution, Need or Size take those roles.
- * @param total The amount to divide: one number, or one for each flavour.
+ * @param total The amount to divide: one number, one for each flavour, or two columns of group and amount.
  * @param settings A range of two columns, each row a name and a value, such as needs-first and yes.
  * @param columns The headings wanted, such as {"Name","Share","Limit"}. Default: Name, Share, Per head, Part of need.
  */
@@ -30,7 +30,7 @@ export function allocate(
  * @helpurl https://localhost:3000/help/functions.html#boltzsummary
  * @requiresAddress
  * @param table A header row and a row for each player, as for BOLTZ.ALLOCATE.
- * @param total The amount to divide: one number, or one for each flavour.
+ * @param total The amount to divide: one number, one for each flavour, or two columns of group and amount.
  * @param settings Two columns, name and value, as for BOLTZ.ALLOCATE.
  */
 export function summary(
@@ -48,7 +48,7 @@ export function summary(
  * @helpurl https://localhost:3000/help/functions.html#boltzsensitivity
  * @requiresAddress
  * @param table A header row and a row for each player, as for BOLTZ.ALLOCATE. At most 5,000 players.
- * @param total The amount to divide: one number, or one for each flavour.
+ * @param total The amount to divide: one number, one for each flavour, or two columns of group and amount.
  * @param settings Two columns, name and value, as for BOLTZ.ALLOCATE. Rounding is left out.
  * @param change How far a figure may be out, as a fraction under 1. Default: 10%.
  */

@@ -52,6 +52,7 @@ function fieldsOf(problem: Problem): Field[] {
   const fields: Record<keyof Problem, Field> = {
     ...problem,
     flavourCount: [problem.flavourCount],
+    groups: problem.groups?.of ?? null,
     utility: [problem.utility.name, ...problem.utility.parameters],
   };
   return Object.keys(fields)

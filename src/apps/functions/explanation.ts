@@ -95,7 +95,7 @@ export function* explanationCells(given: DivisionArguments): Work<Noticed<Spill>
     ["Beta", showable(summary.beta)],
     ["Regime", summary.regime],
     ["Meaning", meaning],
-    ["Total utility", showable(summary.utility)],
+    ["Total utility", showable(summary.utility ?? NaN)],
     ["Utility of equal split", showable(equalSplit ? yield* totalUtility(equalSplit, problem) : NaN)],
     ["Gini", showable(summary.gini ?? NaN)],
     ...otherPeaks.map((peak) => ["Other peak", describePeak(peak)]),

@@ -236,9 +236,9 @@ export function blend(
  * @customfunction RULE
  * @helpurl https://localhost:3000/help/functions.html#boltzrule
  * @requiresAddress
- * @param rule equal, proportional, cea (constrained equal awards), cel (constrained equal losses) or talmud.
+ * @param rule equal, proportional, cea, cel, talmud, adjusted-proportional, piniles, constrained-egalitarian, minimal-overlap, dominguez-thomson, reverse-talmud or random-arrival.
  * @param claims Each player's claim: one column or one row.
- * @param total The amount to divide. Under cea, cel and talmud, at most the sum of the claims.
+ * @param total The amount to divide. Under any rule but equal and proportional, at most the sum of the claims.
  */
 export function rule(
   rule: any[][],
@@ -274,7 +274,7 @@ export function bound(
  * @requiresAddress
  * @param shares Each player's share: one column or one row, or a column for each flavour.
  * @param unit What to round to: 1 (default) for whole numbers, 0.01 for cents.
- * @param method largest-remainder (default), sainte-lague, dhondt or huntington-hill.
+ * @param method largest-remainder (default), sainte-lague, dhondt, huntington-hill or adams.
  */
 export function round(
   shares: any[][],

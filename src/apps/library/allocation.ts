@@ -3,10 +3,16 @@ import type { UtilityName } from "../../core/model/problem";
 import { nearestName } from "../../core/names";
 import * as allocating from "../../core/plan/allocate";
 import { assess, type Assessment } from "../../core/plan/assess";
-import { COLUMN_KEYS, flavourColumn, resultColumn, type PlayerResult } from "../../core/plan/columns";
+import { COLUMN_KEYS, flavourColumn, partColumn, resultColumn, type PlayerResult } from "../../core/plan/columns";
 import { advise, clears, questionsOf, tryPlan, type AdvisedWarning } from "../../core/plan/cures";
-import type { Plan } from "../../core/plan/plan";
-import { settingName, type SettingKey, type Settings, type WarningCode } from "../../core/plan/settings";
+import { type Plan, totalsOfGroups } from "../../core/plan/plan";
+import {
+  type FactorSetting,
+  settingName,
+  type SettingKey,
+  type Settings,
+  type WarningCode,
+} from "../../core/plan/settings";
 import type { Coverage, Summary } from "../../core/plan/summary";
 import { cureLabel, questionLabel } from "../../core/plan/words/cures";
 import { meaningOf } from "../../core/plan/words/summary";
@@ -24,9 +30,19 @@ export type TableCell = string | number | boolean | null | undefined;
 /** A header row and a row for each player, or an object for each player whose keys are the headings. */
 export type AllocationTable = readonly (readonly TableCell[])[] | readonly object[];
 
+/** One number, one for each flavour, or one for each group: `{ Sales: 46100, Support: 20300 }`. */
+export type AllocationTotal = number | ArrayLike<number> | Readonly<Record<string, number>>;
+
+/** A number for each heading, in order: `{ Population: 0.45, each: 0.55 }`. */
+type ByHeading = Readonly<Record<string, number | string>>;
+
 type OneOrMore<Value> = Value | readonly Value[];
 
 interface LooserSettings {
+  readonly part: ByHeading;
+  readonly need: ByHeading;
+  readonly contribution: ByHeading;
+  readonly base: Settings["base"] | "proportional";
   readonly beta: number | "best";
   /** A name, or a name and its parameters. */
   readonly utility: UtilityName | readonly [UtilityName, ...number[]];
@@ -38,7 +54,7 @@ interface LooserSettings {
 
 /** A column's role takes its heading, or "none". Null and undefined are the default. */
 export type AllocationSettings = {
-  readonly [Key in SettingKey | Role | keyof LooserSettings]?:
+  readonly [Key in Exclude<SettingKey, FactorSetting> | Role | keyof LooserSettings]?:
     | (Key extends keyof LooserSettings ? LooserSettings[Key] : Key extends SettingKey ? Settings[Key] : never)
     | (Key extends Role ? string : never)
     | null;
@@ -49,6 +65,8 @@ export interface AllocatedPlayer extends PlayerResult {
   readonly row: number;
   /** The final amount of each flavour, in the order of the setting `weight`. */
   readonly flavours: number[];
+  /** What each part adds to the base share, in the order of the setting `part`. */
+  readonly parts: number[];
 }
 
 export interface AllocationWarning {
@@ -80,22 +98,20 @@ export interface Allocation {
   readonly warnings: AllocationWarning[];
 }
 
-/** As `BOLTZ.ALLOCATE` and `BOLTZ.SUMMARY` together. `total` is one number, or one for each flavour. */
-export function allocate(
-  table: AllocationTable,
-  total: number | ArrayLike<number>,
-  settings?: AllocationSettings,
-): Allocation {
+/** As `BOLTZ.ALLOCATE` and `BOLTZ.SUMMARY` together. */
+export function allocate(table: AllocationTable, total: AllocationTotal, settings?: AllocationSettings): Allocation {
   const { plan, rows } = planOf(table, total, settings);
   const assessment = runToEnd(advise(runToEnd(assess(runToEnd(allocating.allocate(plan))))));
   const columns = COLUMN_KEYS.map((key) => [key, runToEnd(resultColumn(assessment, key))] as const);
   const flavours = plan.flavours.map((_, flavour) => flavourColumn(assessment, flavour));
+  const parts = plan.parts.map((_, part) => partColumn(assessment, part));
   const voice = voiceOf(plan, "keys");
   return {
     players: rows.map((row, j) => ({
       row,
       ...(Object.fromEntries(columns.map(([key, valueOf]) => [key, valueOf(j)])) as unknown as PlayerResult),
       flavours: flavours.map((valueOf) => valueOf(j)),
+      parts: parts.map((valueOf) => valueOf(j)),
     })),
     summary: assessment.summary,
     meaning: meaningOf(assessment, voice),
@@ -133,7 +149,7 @@ function exclusionCures(warning: AdvisedWarning, assessment: Assessment): Alloca
 /** The plan that the arguments state, not yet validated, and each player's index in the table. */
 export function planOf(
   table: AllocationTable,
-  total: number | ArrayLike<number>,
+  total: AllocationTotal,
   settings?: AllocationSettings,
 ): { plan: Plan; rows: number[] } {
   checkArray("table", table);
@@ -142,12 +158,18 @@ export function planOf(
     (row: unknown) => typeof row !== "object" || row === null || Array.isArray(row) !== hasHeaderRow,
   );
   if (misfit >= 0) throw new InputError(`table[${misfit}] is no row. Give all rows as arrays, or all as objects.`);
-  const totals = typeof total === "object" && total !== null ? Array.from(total) : [total];
+  const totals = isRecord(total)
+    ? totalsOfGroups(Object.entries(total).map(([name, amount]) => ({ name, amount: amount })))
+    : { totals: typeof total === "object" && total !== null ? Array.from(total) : [total] };
   const stated = readSettings(settingRowsOf(settings ?? {}), "text");
   const { plan, lines }: TablePlan = runToEnd(
     readTablePlan(hasHeaderRow ? (table as unknown[][]) : withHeaderRow(table), totals, stated),
   );
   return { plan, rows: Array.from(lines, (line) => (hasHeaderRow ? line : line - 1)) };
+}
+
+function isRecord(value: unknown): value is Readonly<Record<string, unknown>> {
+  return typeof value === "object" && value !== null && !("length" in value);
 }
 
 function withHeaderRow(records: readonly object[]): unknown[][] {
@@ -164,6 +186,8 @@ function settingRowsOf(settings: AllocationSettings): SettingRow[] {
     // A misspelt key would otherwise change the shares in silence.
     if (!ALL_SETTING_KEYS.includes(key))
       throw new InputError(`The setting ${key} is unknown. Did you mean ${nearestName(key, ALL_SETTING_KEYS)}?`);
+    if (isRecord(value))
+      return Object.entries(value).map(([heading, one]): SettingRow => [`${key}:${heading}`, plainCell(one)]);
     const values: unknown[] = [value].flat();
     return (key === "utility" && value != null ? [values.join(",")] : values).map((one): SettingRow => [
       settingName(key),

@@ -4,10 +4,9 @@ import { gini } from "../../core/model/gini";
 import type { Choice } from "../../core/model/problem";
 import { solve } from "../../core/model/solve";
 import { totalUtility } from "../../core/model/utility";
-import { chooseBeta } from "../../core/plan/allocate";
-import { basisOf } from "../../core/plan/basis";
+import { planBasis } from "../../core/plan/allocate";
 import { explainPlan } from "../../core/plan/explanation";
-import { tiltedAmounts } from "../../core/plan/holdToLimits";
+import { chooseBeta, tiltedAmounts } from "../../core/plan/tilt";
 import { meaningOf } from "../../core/plan/words/summary";
 import { voiceOf } from "../../core/plan/words/voice";
 import { warningSentence } from "../../core/plan/words/warnings";
@@ -50,7 +49,7 @@ export interface CurvePoint {
 /** The Boltzmann division, at β* unless the input gives a β. */
 export function divide(input: DivisionInput): Division {
   const plan = validPlanOf(input);
-  const basis = basisOf(plan);
+  const basis = runToEnd(planBasis(plan));
   const { problem } = basis;
   const { beta, regime } = runToEnd(chooseBeta(basis));
   const { matrix, shares: totals } = runToEnd(tiltedAmounts(basis, beta));
@@ -82,7 +81,7 @@ export function explain(input: DivisionInput): Explanation {
 
 /** Total utility at each of `betas`, or else at about 100 values that show every peak. */
 export function curve(input: Omit<DivisionInput, "beta">, betas?: ArrayLike<number>): CurvePoint[] {
-  const { problem } = basisOf(validPlanOf(input));
+  const { problem } = runToEnd(planBasis(validPlanOf(input)));
   const points =
     betas == null
       ? runToEnd(curveBetas(problem, runToEnd(solve(problem))))

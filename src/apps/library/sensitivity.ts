@@ -2,20 +2,12 @@ import { runToEnd } from "../../core/work/work";
 import type { SensitivityFinding } from "../../studies/sensitivity/findings";
 import * as plans from "../../studies/sensitivity/sensitivity";
 import { reportedFindings } from "../../studies/sensitivity/words";
-import { planOf, type AllocationSettings, type AllocationTable } from "./allocation";
+import { planOf, type AllocationSettings, type AllocationTable, type AllocationTotal } from "./allocation";
 
-/** Every amount is before rounding. */
-export interface PlayerSensitivity {
+export interface PlayerSensitivity extends plans.PlayerFigures {
   /** Its index in the table. */
   readonly row: number;
   readonly name: string;
-  readonly share: number;
-  /** Its share when that one figure is multiplied by 1 + change. */
-  readonly ifContributionRises: number;
-  readonly ifNeedRises: number;
-  /** The 5th and 95th percentiles of its share when every figure is drawn within 1 ± change. */
-  readonly low: number;
-  readonly high: number;
 }
 
 export interface SensitivityNote {
@@ -36,7 +28,7 @@ export interface Sensitivity {
 /** As `BOLTZ.SENSITIVITY`, with its findings. `change` is a fraction, 0.1 by default. */
 export function sensitivity(
   table: AllocationTable,
-  total: number | ArrayLike<number>,
+  total: AllocationTotal,
   settings?: AllocationSettings,
   change?: number | null,
 ): Sensitivity {

@@ -24,7 +24,7 @@ export function openingSheet(): SheetDescription {
   );
   sheet.block(
     area(1, 1),
-    players.map(({ contribution, need }) => [contribution, need]),
+    players.map(({ contribution = null, need = null }) => [contribution, need]),
     STYLES.input,
   );
   sheet.cell(area(1, 3), { formula: "=BOLTZ.DIVIDE(B2:B6, C2:C6, 100)" });

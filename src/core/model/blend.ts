@@ -72,11 +72,14 @@ const SCALES: Record<BlendMethod, (column: Float64Array, name: string) => Float6
   },
 };
 
+/** Scaling would blow the last bit of 0.1 + 0.2 against 0.3 up to the whole range. */
+export function isConstant(column: Float64Array): boolean {
+  const most = largest(column);
+  return most - smallest(column) <= 2 * Number.EPSILON * Math.abs(most);
+}
+
 function extent(column: Float64Array, name: string): [number, number] {
-  const [least, most] = [smallest(column), largest(column)];
-  // Scaling would blow the last bit of 0.1 + 0.2 against 0.3 up to the whole range.
-  if (most - least <= 2 * Number.EPSILON * Math.abs(most)) {
+  if (isConstant(column))
     throw new Infeasible(`${name} is the same for every player, so it cannot be scaled. Leave it out.`);
-  }
-  return [least, most];
+  return [smallest(column), largest(column)];
 }

@@ -22,7 +22,9 @@ const [NEAREST_END, FURTHEST_END] = [2, 6];
 export function* utilityCurve(problem: Problem, betas: ArrayLike<number>): Work<Float64Array> {
   const terms = yield* utilityTerms(yield* playerShares(problem, 0), problem);
   const scaled = yield* scaleProblem(problem);
-  const unmoved = sum(scaled ? terms.map((term, j) => (scaled.utilityWeights[j] > 0 ? 0 : term)) : terms);
+  const unmoved = sum(
+    scaled?.utilityWeights.map((weight, j) => (weight > 0 ? 0 : terms[scaled.order?.[j] ?? j])) ?? terms,
+  );
   const utilities = new Float64Array(betas.length).fill(unmoved);
   if (!scaled) return utilities;
   const sampler = new Sampler(scaled);

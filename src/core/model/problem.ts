@@ -1,3 +1,5 @@
+import type { Groups } from "./groups";
+
 export type UtilityName = "tanh" | "logistic" | "normal" | "gamma";
 
 export interface Utility {
@@ -20,8 +22,10 @@ export interface Population {
 /** A validated division problem. The rules for each field are in docs/model/model.md. */
 export interface Problem extends Population {
   readonly needs: Float64Array;
-  /** One for each flavour. */
+  /** One for each flavour, or for each group. */
   readonly totals: Float64Array;
+  /** Groups are flavours that only their members want. A problem has one or the other. */
+  readonly groups?: Groups;
   /** Null when every priority is 1. */
   readonly priorities: Float64Array | null;
   readonly utility: Utility;

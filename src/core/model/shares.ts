@@ -1,5 +1,6 @@
 import { inBlocks, type Work } from "../work/work";
 import { largest } from "./extent";
+import { withinGroups } from "./groups";
 import type { Population, Problem } from "./problem";
 import { sum } from "./sum";
 
@@ -8,9 +9,13 @@ export function probabilities(population: Population, beta: number): Work<Float6
   return spread(population, beta, new Float64Array(population.flavourCount).fill(1));
 }
 
-/** N, row-major: each flavour's column sums to its total. */
+/** N, row-major: each flavour's column, or each group's rows, sum to its total. */
 export function shareMatrix(problem: Problem, beta: number): Work<Float64Array> {
-  return spread(problem, beta, problem.totals);
+  const { contributions, sizes, flavourCount, weights, totals, groups } = problem;
+  return withinGroups(groups, (own, group) => {
+    const members = { contributions: own(contributions), sizes: sizes && own(sizes), flavourCount, weights };
+    return spread(members, beta, totals.subarray(group));
+  });
 }
 
 /** Each player's share, with the flavours added up. */
@@ -23,7 +28,7 @@ function* spread(population: Population, beta: number, totals: Float64Array): Wo
   const matrix = new Float64Array(contributions.length * flavourCount);
   for (const { index, masses, top } of yield* rankedFlavours(population)) {
     applyBoltzmannFactors(masses, contributions, top, beta);
-    handOut(masses, sum(masses), totals[index], matrix.subarray(index), flavourCount);
+    handOut(masses, sum(masses) || 1, totals[index], matrix.subarray(index), flavourCount);
     yield;
   }
   return matrix;

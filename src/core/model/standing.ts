@@ -1,7 +1,7 @@
 import { inBlocks, type Work } from "../work/work";
 import type { Problem } from "./problem";
 
-/** The two players furthest apart in contribution who want the same flavour. */
+/** The two players furthest apart in contribution who want the same flavour, or are in the same group. */
 export interface Spread {
   readonly top: number;
   readonly bottom: number;
@@ -17,28 +17,31 @@ export interface Standing {
   readonly flavoured: boolean;
   /** Null when β changes nothing. */
   readonly spread: Spread | null;
-  /** Those whom nobody beats in some flavour. As β grows without end, they get everything. */
+  /** Those whom nobody beats in some flavour, or in their group. As β grows without end, they get everything. */
   readonly leaders: PlayerSubset;
   /** False when no need counts, so that every division has the same utility. */
   readonly needsCount: boolean;
 }
 
 export function* standingOf(problem: Problem): Work<Standing> {
-  const { contributions, needs, sizes, priorities, weights, totals, flavourCount } = problem;
+  const { contributions, needs, sizes, priorities, weights, totals, flavourCount, groups } = problem;
   const count = contributions.length;
   const takesPart = (j: number): boolean => sizes?.[j] !== 0;
-  const competes = (j: number, i: number): boolean =>
-    totals[i] > 0 && takesPart(j) && weights?.[j * flavourCount + i] !== 0;
   const visitClaims = (visit: (j: number, i: number) => void): Work<void> =>
     inBlocks(
       count,
       (start, end) => {
-        for (let j = start; j < end; j++) for (let i = 0; i < flavourCount; i++) if (competes(j, i)) visit(j, i);
+        for (let j = start; j < end; j++) {
+          for (let i = 0; i < flavourCount; i++) {
+            const total = groups ? groups.of[j] : i;
+            if (totals[total] > 0 && takesPart(j) && weights?.[j * flavourCount + i] !== 0) visit(j, total);
+          }
+        }
       },
       flavourCount,
     );
 
-  const tops = new Int32Array(flavourCount).fill(-1);
+  const tops = new Int32Array(totals.length).fill(-1);
   const bottoms = tops.slice();
   yield* visitClaims((j, i) => {
     if (tops[i] < 0 || contributions[j] > contributions[tops[i]]) tops[i] = j;

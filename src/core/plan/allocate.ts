@@ -1,27 +1,36 @@
-import type { Choice, Problem, Solution } from "../model/problem";
-import { roundMatrix } from "../model/round";
-import { settleUnits } from "../model/rounding/settle";
-import { playerTotals } from "../model/shares";
+import { sumsByGroup } from "../model/groups";
+import type { Choice } from "../model/problem";
+import { roundShares } from "../model/round";
 import { solve } from "../model/solve";
 import type { Work } from "../work/work";
 import { basisOf, type Basis } from "./basis";
-import { holdToLimits, tiltedAmounts, type Amounts } from "./holdToLimits";
-import { limitsOf, toUnit, type PlanLimits } from "./limits";
+import { figuresOf } from "./figures";
+import { givenTotals, groupsOf } from "./groups";
+import { holdToLimits } from "./holdToLimits";
+import { limitsOf, type PlanLimits, type StatedLimits } from "./limits";
 import type { Plan } from "./plan";
-import { refuse } from "./refusal";
+import { fieldValues } from "./playerFields";
+import { roundedAmounts } from "./rounding";
+import { type Amounts, chooseBeta, NO_TILT, oneFlavour, type Search, tiltedAmounts } from "./tilt";
 import { validatePlan } from "./validate";
 
-/** A plan worked out up to its last rounding. Its limits are multiples of the unit all the same. */
-export interface Unrounded extends Basis {
-  /** The β in use. One that follows from a ratio is `given`. */
+/** Steps 3 to 5 at one β. */
+export interface Steps {
+  /** The β in use. One that follows from a ratio, a step or a fit is `given`. */
   readonly choice: Choice;
   readonly limits: PlanLimits | null;
-  /** At β = 0. */
-  readonly base: Amounts;
-  /** At the β in use. */
+  /** At that β. */
   readonly tilted: Amounts;
+  /** At the pace of change: the last before the limits. */
+  readonly paced: Amounts;
   /** Within the limits. */
   readonly limited: Amounts;
+}
+
+/** A plan worked out up to its last rounding. Its limits and its groups' totals are multiples of the unit all the same. */
+export interface Unrounded extends Basis, Steps {
+  /** At β = 0. */
+  readonly base: Amounts;
 }
 
 /** A plan worked out, with what each step made of the shares. */
@@ -30,74 +39,56 @@ export interface Allocation extends Unrounded {
   readonly final: Amounts;
 }
 
-/** Finds β*. A caller that remembers solutions passes its own. */
-export type Search = (problem: Problem) => Work<Solution>;
-
 /** The one allocation. Throws an InputError for a plan that is not valid, and Infeasible for one that cannot be met. */
 export function* allocate(plan: Plan, search: Search = solve): Work<Allocation> {
   const unrounded = yield* allocateUnrounded(plan, search);
-  return { ...unrounded, final: yield* rounded(unrounded) };
+  return { ...unrounded, final: yield* roundedAmounts(unrounded, unrounded) };
 }
 
 export function* allocateUnrounded(plan: Plan, search: Search = solve): Work<Unrounded> {
   validatePlan(plan);
   yield;
-  const basis = basisOf(plan);
+  const basis = yield* planBasis(plan);
   yield;
-  const choice = yield* chooseBeta(basis, search);
-  const limits = limitsOf(basis);
-  const base = yield* tiltedAmounts(basis, 0);
-  const tilted = choice.beta === 0 ? base : yield* tiltedAmounts(basis, choice.beta);
-  const limited = yield* holdToLimits(basis, limits, choice, tilted);
-  return { ...basis, choice, limits, base, tilted, limited };
+  const steps = yield* stepsAt(basis, yield* chooseBeta(basis, search), limitsOf(basis));
+  return { ...basis, ...steps, base: steps.choice.beta === 0 ? steps.tilted : yield* tiltedAmounts(basis, 0) };
 }
 
-export function* chooseBeta(basis: Basis, search: Search = solve): Work<Choice> {
-  const { plan } = basis;
-  if (plan.beta !== null) return { beta: plan.beta, regime: "given" };
-  if (plan.ratio === null) return yield* bestBeta(basis, search);
-  const halfRange = halfRangeOf(basis);
-  const beta = halfRange > 0 ? Math.log(plan.ratio) / 2 / halfRange : 0;
-  if (beta === Infinity) refuse(plan, { code: "ratio-overflow", setting: "ratio" });
-  return { beta, regime: "given" };
-}
-
-/** β*, whether or not the plan uses it. */
-export function* bestBeta({ plan, problem }: Basis, search: Search = solve): Work<Solution> {
-  return isBaseIdeal(plan) ? { beta: 0, regime: "zero" } : yield* search(problem);
-}
-
-/** A burden in proportion to ability is equal strain, the ideal itself. So β* is 0, and has no rival. */
-export function isBaseIdeal({ kind, base }: Plan): boolean {
-  return kind === "burden" && base === "need";
-}
-
-/** Half of max E − min E over those with a base: the whole could overflow. */
-function halfRangeOf({ problem: { contributions, sizes } }: Basis): number {
-  let [least, most] = [Infinity, -Infinity];
-  for (let j = 0; j < contributions.length; j++) {
-    if (sizes?.[j] === 0) continue;
-    least = Math.min(least, contributions[j]);
-    most = Math.max(most, contributions[j]);
+/** Steps 1 and 2 of a valid plan. A caller that has its stated limits passes them. */
+export function* planBasis(plan: Plan, stated?: StatedLimits): Work<Basis> {
+  const figures = yield* figuresOf(plan);
+  const groups = groupsOf(plan);
+  if (!groups) return yield* basisOf(figures);
+  let totals = givenTotals(plan, groups);
+  if (groups.names.length === 1) return yield* basisOf(figures, groups);
+  if (!totals) {
+    // A group's total is what its members would get with no groups and no tilt.
+    const whole = yield* basisOf(figures);
+    totals = sumsByGroup((yield* stepsAt(whole, NO_TILT, limitsOf(whole, stated))).limited.shares, groups);
   }
-  return most / 2 - least / 2;
+  if (plan.round !== null) totals = yield* roundShares(totals, plan.round, "largest-remainder");
+  return yield* basisOf(figures, groups, totals);
 }
 
-/** How many times as much the most favoured gets as the least, per unit of base. Null where no number says it. */
-export function ratioAt(basis: Basis, { beta, regime }: Choice): number | null {
-  const ratio = Math.exp(2 * (beta * halfRangeOf(basis)));
-  return regime === "limit" || ratio === Infinity ? null : ratio;
+export function* stepsAt(basis: Basis, choice: Choice, limits: PlanLimits | null): Work<Steps> {
+  const tilted = yield* tiltedAmounts(basis, choice.beta);
+  const paced = atPace(basis, tilted);
+  const limited = yield* holdToLimits(basis, limits, paced, paced === tilted ? choice : null);
+  return { choice, limits, tilted, paced, limited };
 }
 
-function* rounded({ plan, problem, limits, limited }: Unrounded): Work<Amounts> {
-  const { round: unit } = plan;
-  if (unit === null) return limited;
-  const { flavourCount, totals } = problem;
-  const nearest = yield* roundMatrix(limited.matrix, flavourCount, unit, plan.rounding);
-  const matrix =
-    (yield* settleUnits(nearest, limited.matrix, { unit, totals, limits })) ??
-    refuse(plan, { code: "unsettled-units", setting: "round" });
-  if (flavourCount === 1) return { matrix, shares: matrix };
-  // Rounded amounts add up to clean decimals too: 0.3, not 0.1 + 0.2.
-  return { matrix, shares: playerTotals(matrix, flavourCount).map(toUnit(unit, Math.round)) };
+/** Step 4. Newcomers keep their amounts. The others move only part of the way from last time's split of what is theirs. */
+function atPace({ plan, groups }: Basis, tilted: Amounts): Amounts {
+  const { pace } = plan;
+  if (pace === null || pace === 1) return tilted;
+  const previous = fieldValues(plan, "previous");
+  const { shares } = tilted;
+  const theirs = shares.map((share, j) => (previous[j] > 0 ? share : 0));
+  const [now, before] = [theirs, previous].map((amounts) => sumsByGroup(amounts, groups));
+  return oneFlavour(
+    shares.map((share, j) => {
+      const group = groups ? groups.of[j] : 0;
+      return previous[j] > 0 ? pace * share + (1 - pace) * now[group] * (previous[j] / before[group]) : share;
+    }),
+  );
 }

@@ -8,7 +8,9 @@ import { betterRule, rivalPeak } from "./checks/alternatives";
 import { amountWarnings } from "./checks/amounts";
 import { limitAgainstNeeds } from "./checks/heldPlayers";
 import { inputWarnings } from "./checks/inputs";
+import { tiltWarnings } from "./checks/tilt";
 import { coverageOf, summaryOf, type Coverage, type Summary } from "./summary";
+import { type Amounts, beyondFirsts } from "./tilt";
 import type { Warning, HeldPlayer } from "./warnings";
 import { WARNING_CODES } from "./settings";
 
@@ -29,18 +31,21 @@ export interface Assessment extends Allocation {
 
 /** `otherPeaks` are the peaks of U beside β*, where the caller has already found them. */
 export function* assess(allocation: Allocation, otherPeaks?: readonly Peak[]): Work<Assessment> {
-  const { plan, problem, scoring, base, tilted, final } = allocation;
+  const { plan, problem, scoring, firsts, base, tilted, final } = allocation;
   const coverage = coverageOf(allocation, final.shares);
   const summary = yield* summaryOf(allocation, coverage);
   const found = inputWarnings(allocation);
   yield;
   found.push(
     ...(yield* amountWarnings(allocation, coverage, summary.moved)),
+    ...(yield* tiltWarnings(allocation)),
     ...(yield* rivalPeak(allocation, otherPeaks)),
     ...(yield* betterRule(allocation)),
   );
   found.sort((a, b) => WARNING_CODES.indexOf(a.code) - WARNING_CODES.indexOf(b.code));
-  const tiltedUtility = tilted === final ? summary.utility : yield* totalUtility(tilted.shares, scoring);
+  const utilityOf = ({ shares }: Amounts): Work<number> =>
+    totalUtility(beyondFirsts(allocation, shares), firsts ? problem : scoring);
+  const tiltedUtility = (tilted === final && !firsts ? summary.utility : null) ?? (yield* utilityOf(tilted));
   return {
     ...allocation,
     summary,
@@ -48,7 +53,7 @@ export function* assess(allocation: Allocation, otherPeaks?: readonly Peak[]): W
     againstNeedsFirst: plan.needsFirst && coverage.aboveNeed > SUM_TOLERANCE ? limitAgainstNeeds(allocation) : null,
     standing: yield* standingOf(problem),
     utilities: {
-      base: base === tilted ? tiltedUtility : yield* totalUtility(base.shares, scoring),
+      base: base === tilted ? tiltedUtility : yield* utilityOf(base),
       tilted: tiltedUtility,
     },
     warnings: found.filter(({ code }) => !plan.accept.includes(code)),

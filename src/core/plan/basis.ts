@@ -1,87 +1,68 @@
-import { inProportion } from "../model/amounts";
+import { exceeds, nearUnitScale } from "../model/amounts";
 import { burdenProblem } from "../model/burden";
+import { divideByRule, MOST_ARRIVALS } from "../model/claims";
+import { sumsByGroup, withinGroups } from "../model/groups";
+import { slackOf } from "../model/limits/limits";
 import type { Problem } from "../model/problem";
 import { sum } from "../model/sum";
-import type { Plan } from "./plan";
-import { hasField, type PlayerField } from "./playerFields";
+import type { Work } from "../work/work";
+import { factorValues, hasFigure } from "./factors";
+import type { Figures } from "./figures";
+import type { NamedGroups } from "./groups";
+import { fieldValues, hasField } from "./playerFields";
 import { refuse } from "./refusal";
+import { baseKind, type ClaimsBase } from "./settings";
 
 /** A valid plan as numbers, in the terms of the model. */
-export interface Basis {
-  readonly plan: Plan;
-  /** T, the sum of the totals. */
-  readonly total: number;
-  /** s. Null when every player is one head. */
-  readonly sizes: Float64Array | null;
-  /** D: each whole need, in the unit of the total. */
-  readonly needs: Float64Array;
+export interface Basis extends Figures {
+  readonly groups: NamedGroups | undefined;
+  /** Each group's total. Without groups, T alone. */
+  readonly groupTotals: Float64Array;
   /** The paper's problem on the contributions per head and D. Its utility scores any amounts. */
   readonly scoring: Problem;
-  /** What the solver is given: the potentials E as contributions, and the bases b as sizes. */
+  /** What the solver is given: the potentials E as contributions, the bases b as sizes, the needs D′ and the rests R. */
   readonly problem: Problem;
 }
 
-/** A column of the plan, with `blank` for a player who has no value. */
-export function fieldValues({ players }: Plan, field: PlayerField, blank = 0): Float64Array {
-  const column = new Float64Array(players.length);
-  for (let j = 0; j < column.length; j++) column[j] = players[j][field] ?? blank;
-  return column;
+/** Step 2 of the allocation: what is left once the first payments are made, and the base that it is divided on. */
+export function* basisOf(figures: Figures, groups?: NamedGroups, totals?: Float64Array): Work<Basis> {
+  const { plan, needs, firsts, potentials, total } = figures;
+  const groupTotals = totals ?? Float64Array.of(total);
+  const scoring = problemOf(figures, needs);
+  const left = firsts
+    ? problemOf(
+        figures,
+        needs.map((need, j) => Math.max(0, need - firsts[j])),
+      )
+    : scoring;
+  const rests = restsOf(figures, groupTotals, groups);
+  const unbased = { ...left, contributions: potentials, groups, totals: left.weights ? left.totals : rests };
+  const bases = yield* basesOf(figures, unbased, groups);
+  const problem = bases ? withBases(unbased, bases) : unbased;
+  const baseless = problem.sizes
+    ? sumsByGroup(problem.sizes, groups).findIndex((base, g) => base === 0 && rests[g] > 0)
+    : -1;
+  if (baseless >= 0) refuse(plan, { code: "no-base", group: groups?.names[baseless] });
+  const { sizes: based, weights, flavourCount } = problem;
+  const unwanted = plan.flavours.findIndex((_, i) =>
+    based?.every((base, j) => base === 0 || weights?.[j * flavourCount + i] === 0),
+  );
+  if (weights && unwanted >= 0) refuse(plan, { code: "unwanted-flavour", flavour: unwanted });
+  return { ...figures, groups, groupTotals, scoring, problem };
 }
 
-/** Steps 1 and 2 of the allocation: potentials and bases. */
-export function basisOf(plan: Plan): Basis {
-  const total = sum(plan.totals);
-  const sizes = hasField(plan, "size") ? fieldValues(plan, "size") : null;
-  const contributions = contributionsPerHead(plan, sizes);
-  const needs = wholeNeeds(plan, sizes, total);
-  const scoring =
-    plan.kind === "burden"
-      ? burdenProblem(contributions, needs, total, sizes)
-      : benefitProblem(plan, contributions, needs, sizes);
-
-  let potentials = plan.scale === "log" ? contributions.map(Math.log) : contributions;
-  if (plan.favour === "lower") potentials = potentials.map((potential) => 0 - potential);
-  for (const [field, column] of [
-    ["contribution", potentials],
-    ["need", needs],
-  ] as const) {
-    const player = column.findIndex((value) => !Number.isFinite(value));
-    if (player >= 0) refuse(plan, { code: "figure-overflow", player, field });
-  }
-  const problem = { ...(plan.base === "need" ? basedOnNeed(scoring) : scoring), contributions: potentials };
-  return { plan, total, sizes, needs, scoring, problem };
+function restsOf({ plan, firsts }: Figures, totals: Float64Array, groups?: NamedGroups): Float64Array {
+  if (!firsts) return totals;
+  return sumsByGroup(firsts, groups).map((paid, group) => {
+    const total = totals[group];
+    if (paid - total > slackOf(total, plan.round))
+      refuse(plan, { code: "first-over-total", paid, total, group: groups?.names[group] });
+    return exceeds(total, paid) ? total - paid : 0;
+  });
 }
 
-function contributionsPerHead(plan: Plan, sizes: Float64Array | null): Float64Array {
-  const typed = fieldValues(plan, "contribution");
-  return sizes && plan.contributionIs === "whole"
-    ? withoutDivisionNoise(typed.map((value, j) => value / sizes[j]))
-    : typed;
-}
-
-/** A cell keeps 15 digits, so quotients that agree to within this are the same figure. */
-export const SAME_FIGURE = 1e-14;
-
-/** 0.3 / 3 and 0.1 / 1 differ in their last bit, which a ratio or β* would blow up into a real difference. */
-function withoutDivisionNoise(perHead: Float64Array): Float64Array {
-  const isAlike = perHead.every((value) => Math.abs(value - perHead[0]) <= SAME_FIGURE * Math.abs(value));
-  return isAlike ? perHead.fill(perHead[0]) : perHead;
-}
-
-function wholeNeeds(plan: Plan, sizes: Float64Array | null, total: number): Float64Array {
-  const { needIs, cost, covers } = plan;
-  const typed = fieldValues(plan, "need");
-  const whole = sizes && needIs === "per-head" ? typed.map((need, j) => need * sizes[j]) : typed;
-  if (covers !== null) return inProportion(whole, total / covers);
-  return cost === null ? whole : whole.map((need) => need * cost);
-}
-
-function benefitProblem(
-  plan: Plan,
-  contributions: Float64Array,
-  needs: Float64Array,
-  sizes: Float64Array | null,
-): Problem {
+function problemOf({ plan, contributions, sizes, total }: Figures, needs: Float64Array): Problem {
+  if (plan.kind === "burden" && hasFigure(plan, "need")) return burdenProblem(contributions, needs, total, sizes);
   const { players, totals, utility } = plan;
   const flavourCount = Math.max(1, plan.flavours.length);
   const weights = flavourCount > 1 ? new Float64Array(players.length * flavourCount) : null;
@@ -99,9 +80,53 @@ function benefitProblem(
   };
 }
 
-/** The needs become the sizes, and the priorities make up for it, so that size × priority stays. */
-function basedOnNeed(problem: Problem): Problem {
-  const { needs, sizes, priorities } = problem;
-  const perUnit = needs.map((need, j) => (need > 0 ? ((sizes?.[j] ?? 1) / need) * (priorities?.[j] ?? 1) : 0));
-  return { ...problem, sizes: needs, priorities: perUnit };
+/** Null for an equal base, which the sizes already are. */
+function* basesOf(figures: Figures, problem: Problem, groups?: NamedGroups): Work<Float64Array | null> {
+  const { plan } = figures;
+  const kind = baseKind(plan);
+  if (kind === "claims") return yield* awards(figures, problem, groups);
+  if (kind !== "parts") return kind === "need" ? problem.needs : null;
+  const bases = new Float64Array(plan.players.length);
+  for (let part = 0; part < plan.parts.length; part++) {
+    const terms = partTerms({ plan, groups }, part);
+    for (let j = 0; j < bases.length; j++) bases[j] += terms[j];
+    yield;
+  }
+  return bases;
+}
+
+/** One part's term of each base: its weight × the player's figure / the sum of the figures in the player's group. */
+export function partTerms({ plan, groups }: Pick<Basis, "plan" | "groups">, part: number): Float64Array {
+  const weights = nearUnitScale(Float64Array.from(plan.parts, ({ weight }) => weight));
+  const { heading } = plan.parts[part];
+  const terms = factorValues(plan, heading);
+  const worths = sumsByGroup(terms, groups).map((whole, group) => {
+    if (weights[part] === 0) return 0;
+    const worth = weights[part] / sum(weights) / whole;
+    return worth > 0 && worth < Infinity
+      ? worth
+      : refuse(plan, { code: "empty-part", heading, whole, group: groups?.names[group] });
+  });
+  for (let j = 0; j < terms.length; j++) terms[j] *= worths[groups ? groups.of[j] : 0];
+  return terms;
+}
+
+function awards({ plan }: Figures, { needs, totals }: Problem, groups?: NamedGroups): Work<Float64Array> {
+  const rule = plan.base as ClaimsBase;
+  return withinGroups(groups, function* awardsOf(own, index) {
+    const [claims, rest, group] = [own(needs), totals[index], groups?.names[index]];
+    const [claimed, count] = [sum(claims), claims.filter((claim) => claim > 0).length];
+    // Limits and rounding can take a derived total past its members' claims, which the user cannot mend.
+    if (exceeds(rest, claimed) && (!groups || plan.groupTotals))
+      refuse(plan, { code: "over-claims", rest, claimed, group });
+    if (rule === "random-arrival" && count > MOST_ARRIVALS) refuse(plan, { code: "many-arrivals", count, group });
+    return rest === 0 || count === 0 ? claims : yield* divideByRule(rule, claims, Math.min(rest, claimed));
+  });
+}
+
+/** The bases become the sizes, and the priorities make up for it, so that size × priority stays. */
+function withBases(problem: Problem, bases: Float64Array): Problem {
+  const { sizes, priorities } = problem;
+  const perUnit = bases.map((base, j) => (base > 0 ? ((sizes?.[j] ?? 1) / base) * (priorities?.[j] ?? 1) : 0));
+  return { ...problem, sizes: bases, priorities: perUnit };
 }

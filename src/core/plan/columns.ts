@@ -2,7 +2,10 @@ import type { UsualRule } from "../model/compare";
 import { foldName, matchNearest } from "../names";
 import type { Work } from "../work/work";
 import type { Allocation } from "./allocate";
+import { partTerms } from "./basis";
+import { factorSettingName, hasFigure } from "./factors";
 import { limitAt, type LimitName } from "./limits";
+import type { Plan } from "./plan";
 import { sharesByRule } from "./rules";
 
 /** One player's results. Null does not apply. The keys are the library's, and are released. */
@@ -11,19 +14,23 @@ export interface PlayerResult {
   /** The final amount. */
   readonly share: number;
   /** The whole need, in the unit of the total. */
-  readonly need: number;
+  readonly need: number | null;
   readonly perHead: number;
   readonly partOfNeed: number | null;
   /** Against last time's amount. Null for a newcomer. */
   readonly change: number | null;
   readonly relativeChange: number | null;
   readonly limit: LimitName | "";
-  /** This and the next three add up to the share. */
+  /** Empty without groups. */
+  readonly group: string;
+  /** This and the next five add up to the share. */
+  readonly paidFirst: number;
   readonly baseShare: number;
   readonly forContribution: number;
+  readonly forPace: number;
   readonly forLimits: number;
   readonly forRounding: number;
-  /** The base share and what contribution adds to it. */
+  /** The first four of those. */
   readonly beforeLimits: number;
   /** The usual rules, held to the same limits, unrounded. */
   readonly equalSplit: number | null;
@@ -39,6 +46,8 @@ export interface ColumnSpec<Key extends ColumnKey = ColumnKey> {
   /** Released. */
   readonly heading: string;
   readonly shows: "text" | "amount" | "perHead" | "fraction";
+  /** It says nothing of a plan with flavours, so a flavour of the same name keeps the heading. */
+  readonly notWithFlavours?: true;
   /** A rule's name, or the column itself. */
   readonly from: UsualRule | ((allocation: Allocation) => ResultColumn<Key>);
 }
@@ -71,10 +80,7 @@ export const COLUMNS: { readonly [Key in ColumnKey]: ColumnSpec<Key> } = {
   need: {
     heading: "Need",
     shows: "amount",
-    from:
-      ({ needs }) =>
-      (j) =>
-        needs[j],
+    from: ({ plan, needs }) => (hasFigure(plan, "need") ? (j) => needs[j] : () => null),
   },
   perHead: {
     heading: "Per head",
@@ -116,27 +122,51 @@ export const COLUMNS: { readonly [Key in ColumnKey]: ColumnSpec<Key> } = {
     heading: "Limit",
     shows: "text",
     from:
-      ({ plan, limits, limited, tilted }) =>
+      ({ plan, limits, limited, paced }) =>
       (j) =>
-        (limits && limitAt(plan, limits, j, limited.shares[j], tilted.shares[j])) ?? "",
+        (limits && limitAt(plan, limits, j, limited.shares[j], paced.shares[j])) ?? "",
+  },
+  group: {
+    heading: "Group",
+    shows: "text",
+    notWithFlavours: true,
+    from:
+      ({ groups }) =>
+      (j) =>
+        groups?.names[groups.of[j]] ?? "",
+  },
+  paidFirst: {
+    heading: "Paid first",
+    shows: "amount",
+    notWithFlavours: true,
+    from:
+      ({ firsts }) =>
+      (j) =>
+        firsts?.[j] ?? 0,
   },
   baseShare: {
     heading: "Base share",
     shows: "amount",
     from:
-      ({ base }) =>
+      ({ base, firsts }) =>
       (j) =>
-        base.shares[j],
+        base.shares[j] - (firsts?.[j] ?? 0),
   },
   forContribution: {
     heading: "For contribution",
     shows: "amount",
     from: ({ base, tilted }) => gained(base.shares, tilted.shares),
   },
+  forPace: {
+    heading: "For pace",
+    shows: "amount",
+    notWithFlavours: true,
+    from: ({ tilted, paced }) => gained(tilted.shares, paced.shares),
+  },
   forLimits: {
     heading: "For limits",
     shows: "amount",
-    from: ({ tilted, limited }) => gained(tilted.shares, limited.shares),
+    from: ({ paced, limited }) => gained(paced.shares, limited.shares),
   },
   forRounding: {
     heading: "For rounding",
@@ -147,9 +177,9 @@ export const COLUMNS: { readonly [Key in ColumnKey]: ColumnSpec<Key> } = {
     heading: "Before limits",
     shows: "amount",
     from:
-      ({ tilted }) =>
+      ({ paced }) =>
       (j) =>
-        tilted.shares[j],
+        paced.shares[j],
   },
   equalSplit: {
     heading: "Equal split",
@@ -179,8 +209,18 @@ export function flavourColumn({ final, problem }: Allocation, flavour: number): 
   return (j) => final.matrix[j * problem.flavourCount + flavour];
 }
 
+/** What one part of the formula adds to each base share. */
+export function partColumn(allocation: Allocation, part: number): (player: number) => number {
+  const { base, firsts, problem } = allocation;
+  const terms = partTerms(allocation, part);
+  return (j) => terms[j] && (base.shares[j] - (firsts?.[j] ?? 0)) * (terms[j] / (problem.sizes?.[j] ?? 1));
+}
+
+export const partHeadings = ({ parts }: Plan): string[] =>
+  parts.map(({ heading }) => factorSettingName("parts", heading));
+
 export interface ChosenColumn extends Pick<ColumnSpec, "heading" | "shows"> {
-  /** Null for a flavour's amounts. */
+  /** Null for the amounts of a flavour or a part. */
   readonly key: ColumnKey | null;
   readonly valueOf: (player: number) => string | number | null;
 }
@@ -188,17 +228,23 @@ export interface ChosenColumn extends Pick<ColumnSpec, "heading" | "shows"> {
 /** The columns that the headings ask for, or the default ones. A result's own heading wins over a flavour of that name. */
 export function* chooseColumns(allocation: Allocation, headings: readonly string[] | null): Work<ChosenColumn[]> {
   const { flavours } = allocation.plan;
-  const known = COLUMN_KEYS.map((key) => COLUMNS[key].heading);
+  const isFlavour = (heading: string): boolean => flavours.some((flavour) => foldName(flavour) === foldName(heading));
+  const keys = COLUMN_KEYS.filter((key) => !(COLUMNS[key].notWithFlavours && isFlavour(COLUMNS[key].heading)));
+  const known = keys.map((key) => COLUMNS[key].heading);
+  const parts = partHeadings(allocation.plan);
   const chosen: ChosenColumn[] = [];
   for (const text of headings ?? DEFAULT_COLUMNS.map((key) => COLUMNS[key].heading)) {
-    const isFlavour = flavours.includes(text) && !known.some((heading) => foldName(heading) === foldName(text));
-    const heading = isFlavour ? text : matchNearest("columns: the heading", text, [...known, ...flavours]);
-    const key = COLUMN_KEYS[known.indexOf(heading)] as ColumnKey | undefined;
-    chosen.push(
-      key === undefined
-        ? { key: null, heading, shows: "amount", valueOf: flavourColumn(allocation, flavours.indexOf(heading)) }
-        : { key, heading, shows: COLUMNS[key].shows, valueOf: yield* resultColumn(allocation, key) },
-    );
+    const isExact = [...flavours, ...parts].includes(text) && !known.some((own) => foldName(own) === foldName(text));
+    const heading = isExact ? text : matchNearest("columns: the heading", text, [...known, ...flavours, ...parts]);
+    const key = keys[known.indexOf(heading)] as ColumnKey | undefined;
+    if (key) {
+      chosen.push({ key, heading, shows: COLUMNS[key].shows, valueOf: yield* resultColumn(allocation, key) });
+      continue;
+    }
+    const valueOf = flavours.includes(heading)
+      ? flavourColumn(allocation, flavours.indexOf(heading))
+      : partColumn(allocation, parts.indexOf(heading));
+    chosen.push({ key: null, heading, shows: "amount", valueOf });
   }
   return chosen;
 }

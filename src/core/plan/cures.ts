@@ -1,14 +1,16 @@
 import { SUM_TOLERANCE } from "../model/limits/limits";
 import { solve } from "../model/solve";
 import { shareWork, type Work } from "../work/work";
-import { allocate, ratioAt, type Search, type Unrounded } from "./allocate";
+import { allocate, type Unrounded } from "./allocate";
 import { assess, type Assessment } from "./assess";
 import { manyTimesNeed } from "./checks/amounts";
+import { hasFigure } from "./factors";
 import type { Plan } from "./plan";
 import { isRefusal } from "./refusal";
 import {
   AS_PART_OF_TOTAL,
-  DEFAULT_SETTINGS,
+  baseKind,
+  statedTilt,
   specOf,
   type SettingKey,
   type Settings,
@@ -16,6 +18,7 @@ import {
   type LimitSetting,
 } from "./settings";
 import { harmsWorstServed } from "./summary";
+import { ratioAt, type Search } from "./tilt";
 import type { Warning, HeldPlayer } from "./warnings";
 
 /** A change that was tried: it was accepted, cleared its warning and raised no other. */
@@ -35,7 +38,7 @@ export type Advised<Result extends Assessment = Assessment> = Omit<Result, "warn
 };
 
 /** What only the user can say about the figures, so that no answer can be tried beforehand. */
-export type OpenQuestion = "exclude" | "size" | "cost" | "covers" | "contributionIs";
+export type OpenQuestion = "exclude" | "size" | "cost" | "covers" | "contributionIs" | "step";
 
 const MOST_CURES = 2;
 /** A cure that gains less than this part of a figure does nothing that anyone would notice. */
@@ -69,7 +72,7 @@ export function* needsFirstCure(assessment: Assessment): Work<Cure | null> {
   const { plan, coverage } = assessment;
   const isWarned = codesOf(assessment).includes("above-need");
   if (isWarned || plan.kind === "burden" || plan.needsFirst || coverage.aboveNeed <= SUM_TOLERANCE) return null;
-  const settings = changesTo(plan, needsFirst(plan));
+  const settings = changesTo(plan, NEEDS_FIRST);
   const outcome = yield* outcomesOf(assessment, solve)(settings);
   const helps = outcome && outcome.coverage.aboveNeed < coverage.aboveNeed * (1 - NOTICEABLE_GAIN);
   return helps && !raisesWarning(outcome, assessment) ? cureOf(settings, outcome) : null;
@@ -87,12 +90,13 @@ export function* tryPlan(plan: Plan, search: Search = solve): Work<Assessment | 
 
 /** Tries each change once, however many warnings it may cure, and keeps β* where the change cannot move it. */
 function outcomesOf(
-  { plan, choice }: Assessment,
+  { plan, choice, groups }: Assessment,
   search: Search,
 ): (settings: Partial<Settings>) => Work<Outcome | null> {
   const tried = new Map<string, () => Work<Outcome | null>>();
   function* outcomeOf(settings: Partial<Settings>): Work<Outcome | null> {
-    const keepsBeta = keysOf(settings).every((key) => ["limits", "rounding"].includes(specOf(key).group));
+    // Limits can move the totals of groups, and β* with them.
+    const keepsBeta = !groups && keysOf(settings).every((key) => ["limits", "rounding"].includes(specOf(key).stage));
     const outcome = yield* tryPlan({ ...plan, ...settings }, function* searchAgain(problem) {
       return keepsBeta && choice.regime !== "given" ? { ...choice, regime: choice.regime } : yield* search(problem);
     });
@@ -162,8 +166,14 @@ function includes(settings: Partial<Settings>, part: Partial<Settings>): boolean
   return keysOf(part).every((key) => settings[key] === part[key]);
 }
 
-function needsFirst({ round }: Plan): Partial<Settings> {
-  return { needsFirst: true, ...(round !== null && { rounding: DEFAULT_SETTINGS.rounding }) };
+const NEEDS_FIRST = { needsFirst: true } as const;
+
+/** No tilt, in the terms in which the plan states one. */
+function withoutTilt(plan: Plan): Partial<Settings> {
+  if (!hasFigure(plan, "contribution")) return {};
+  return { beta: { beta: 0 }, step: { step: 0 }, fit: { fit: null, ratio: 1 }, ratio: { ratio: 1 } }[
+    statedTilt(plan) ?? "ratio"
+  ];
 }
 
 /** The ratio that β* comes to, short enough to write down. Null where β is given, or the ratio is beyond reason. */
@@ -175,14 +185,16 @@ export function presentRatio(allocation: Unrounded): number | null {
 /** The changes worth trying, from the one that assumes least. None invents a tilt, and a limit is the last to go. */
 function candidatesFor(warning: Warning, assessment: Assessment): Partial<Settings>[] {
   const { plan } = assessment;
-  const untilted = plan.beta === null ? { ratio: 1 } : { beta: 0 };
-  const byNeed = { base: "need", ...untilted } as const;
+  const untilted = withoutTilt(plan);
+  // A formula or a claims rule is the policy itself, and no cure sets it aside.
+  const mayRebase = ["equal", "need"].includes(baseKind(plan));
+  const byNeed = mayRebase ? ({ base: "need", ...untilted } as const) : {};
   const withoutLimit = (cause: HeldPlayer | null, others: readonly Partial<Settings>[]): Partial<Settings>[] =>
     cause && plan[cause.setting] !== null ? [{}, ...others].map((other) => ({ [cause.setting]: null, ...other })) : [];
   switch (warning.code) {
     case "not-per-head":
-      // A β by hand was meant for figures of another size.
-      return [{ contributionIs: "whole", beta: plan.beta ? null : plan.beta }];
+      // A β by hand, or a step, was meant for figures of another size.
+      return plan.step ? [] : [{ contributionIs: "whole", beta: plan.beta ? null : plan.beta }];
     case "tiny-limit": {
       const part = AS_PART_OF_TOTAL[warning.setting];
       return warning.players.length > 0 || plan[part] !== null
@@ -190,16 +202,16 @@ function candidatesFor(warning: Warning, assessment: Assessment): Partial<Settin
         : [{ [part]: warning.limit, [warning.setting]: null }];
     }
     case "above-need":
-      return [needsFirst(plan), byNeed, ...withoutLimit(warning.cause, [needsFirst(plan), byNeed])];
+      return [NEEDS_FIRST, byNeed, ...withoutLimit(warning.cause, [NEEDS_FIRST, byNeed])];
     case "needs-ignored":
       return [byNeed, ...withoutLimit(warning.cause, [byNeed])];
     case "uneven-strain": {
-      const ownTilt = plan.ratio === null && plan.beta === null ? [] : [{ base: "need" } as const];
-      const onLogScale = plan.beta === null ? [{ scale: "log" } as const] : [];
+      const ownTilt = mayRebase && statedTilt(plan) ? [{ base: "need" } as const] : [];
+      const onLogScale = plan.beta === null && plan.step === null ? [{ scale: "log" } as const] : [];
       return [byNeed, ...ownTilt, ...onLogScale, ...withoutLimit(warning.cause, [byNeed])];
     }
     case "floor-over-need":
-      return withoutLimit(warning.cause, [needsFirst(plan), byNeed]);
+      return withoutLimit(warning.cause, [NEEDS_FIRST, byNeed]);
     case "rival-peak":
       return [presentRatio(assessment)].flatMap((ratio) => (ratio === null ? [] : { ratio }));
     case "better-rule":
@@ -207,6 +219,10 @@ function candidatesFor(warning: Warning, assessment: Assessment): Partial<Settin
       // The usual rules take no account of flavours, and no setting does that.
       if (plan.flavours.length > 1) return [];
       return [warning.rule === "egalitarian" ? untilted : { scale: "log", favour: "higher", beta: 1 }];
+    case "fit-poor":
+      return warning.reversed === null ? [] : [{ favour: plan.favour === "lower" ? "higher" : "lower" }];
+    case "parts-sum":
+    case "thin-spread":
     case "total-row":
     case "units":
     case "zeros":
@@ -220,6 +236,7 @@ function candidatesFor(warning: Warning, assessment: Assessment): Partial<Settin
 
 export function questionsOf({ code, cures }: AdvisedWarning): OpenQuestion[] {
   if (code === "total-row") return ["exclude"];
+  if (code === "thin-spread") return ["step"];
   if (code === "units") return ["cost", "covers"];
   if (code === "one-weight" || code === "sizes-missing") return ["size"];
   return code === "not-per-head" && cures.length === 0 ? ["contributionIs"] : [];

@@ -2,11 +2,11 @@ import { findPeaks, type Peak } from "../model/peaks";
 import { solve } from "../model/solve";
 import { totalUtility } from "../model/utility";
 import type { Work } from "../work/work";
-import { allocate, bestBeta, type Search } from "./allocate";
+import { allocate } from "./allocate";
 import { assess, type Assessment } from "./assess";
 import { advise, type Advised } from "./cures";
-import { tiltedAmounts } from "./holdToLimits";
 import type { Plan } from "./plan";
+import { bestBeta, type Search, tiltedAmounts } from "./tilt";
 
 /** An assessment with the whole shape of U, which takes several times as long to find. */
 export interface Explanation extends Assessment {

@@ -1,15 +1,17 @@
+import { sumsByGroup } from "../model/groups";
 import { clamp, slackOf, type Limits } from "../model/limits/limits";
 import { countNoise, unitScale } from "../model/rounding/unit";
 import { sum } from "../model/sum";
 import type { Basis } from "./basis";
 import type { Plan } from "./plan";
-import type { Player } from "./playerFields";
+import { hasField, type Player } from "./playerFields";
 import { isPerPlayer, LIMIT_SETTINGS, type LimitSetting, type Side } from "./settings";
 
 /** As the `Limit` column names them. Released. */
-export type LimitName = "floor" | "cap" | "least change" | "most change" | "need";
+export type LimitName = "floor" | "cap" | "least change" | "most change" | "need" | "first payment";
 
 export const LIMIT_NAMES: Readonly<Record<LimitSetting, LimitName>> = {
+  first: "first payment",
   floor: "floor",
   floorShare: "floor",
   leastChange: "least change",
@@ -44,8 +46,17 @@ export function limitsInUse(plan: Plan, side: Side): LimitSetting[] {
   );
 }
 
+/** Whether the plan has a limit beside what is paid first. */
 export function hasLimits(plan: Plan): boolean {
-  return plan.needsFirst || limitsInUse(plan, "lows").length > 0 || limitsInUse(plan, "highs").length > 0;
+  const inUse = [...limitsInUse(plan, "lows"), ...limitsInUse(plan, "highs")];
+  return plan.needsFirst || inUse.some((setting) => setting !== "first");
+}
+
+export const paysFirst = (plan: Plan): boolean => plan.first !== null || hasField(plan, "first");
+
+/** Whether amounts must be held within limits. Only a pace or rounding could take one below its first payment. */
+export function holdsAmounts(plan: Plan): boolean {
+  return hasLimits(plan) || ((plan.pace !== null || plan.round !== null) && paysFirst(plan));
 }
 
 /** What one limit comes to for a player, before it is moved to the unit. Null where it does not apply. */
@@ -55,7 +66,7 @@ export function limitFor(plan: Plan, setting: LimitSetting, player: Player): num
     return player.previous && change !== null ? player.previous * (1 + change) : null;
   }
   const figure = player[setting] ?? plan[setting];
-  return figure === null || setting === "floor" || setting === "cap" ? figure : figure * sum(plan.totals);
+  return figure !== null && (setting === "floorShare" || setting === "capShare") ? figure * sum(plan.totals) : figure;
 }
 
 /** The setting that gives a player its limit on one side, and that limit before it is moved to the unit. */
@@ -67,6 +78,9 @@ export function tightestLimit(plan: Plan, side: Side, player: number): { setting
       (isLow ? limit.amount > tightest.amount : limit.amount < tightest.amount) ? limit : tightest,
     );
 }
+
+export const isOffUnit = (amount: number, unit: number | null): boolean =>
+  toUnit(unit, Math.floor)(amount) !== toUnit(unit, Math.ceil)(amount);
 
 /** Rounds an amount up or down to the unit, or leaves it where there is none. */
 export function toUnit(unit: number | null, direction: (count: number) => number): (amount: number) => number {
@@ -101,17 +115,22 @@ export function statedLimits(plan: Plan): StatedLimits {
   return { lows, highs, crossed };
 }
 
-/** The first half of step 4 of the allocation. Null for a plan with no limits. */
+/** The first half of step 5 of the allocation. Null for a plan with no limits. */
 export function limitsOf(
-  { plan, needs, total }: Basis,
-  stated = hasLimits(plan) ? statedLimits(plan) : null,
+  { plan, needs, groups, groupTotals }: Basis,
+  stated = holdsAmounts(plan) ? statedLimits(plan) : null,
 ): PlanLimits | null {
   if (stated === null) return null;
   const { lows, highs } = stated;
   if (!plan.needsFirst) return { lows, highs, stated };
   const met = plan.round === null ? needs.slice() : needs.map(toUnit(plan.round, Math.floor));
   for (let j = 0; j < met.length; j++) met[j] = clamp(met[j], lows[j], highs[j]);
-  return total - sum(met) <= slackOf(total, plan.round) ? { lows, highs: met, stated } : { lows: met, highs, stated };
+  const sums = sumsByGroup(met, groups);
+  const areShort = Array.from(groupTotals, (total, group) => total - sums[group] <= slackOf(total, plan.round));
+  if (!groups) return areShort[0] ? { lows, highs: met, stated } : { lows: met, highs, stated };
+  const narrowed = (limits: Float64Array, ifShort: boolean): Float64Array =>
+    limits.map((limit, j) => (areShort[groups.of[j]] === ifShort ? met[j] : limit));
+  return { lows: narrowed(lows, false), highs: narrowed(highs, true), stated };
 }
 
 /** The limit that holds a player at `amount`, if any. `unheld` is its share before the limits. */

@@ -1,3 +1,4 @@
+import { sum } from "../model/sum";
 import type { Headings, Player } from "./playerFields";
 import { DEFAULT_SETTINGS, type Settings } from "./settings";
 
@@ -5,6 +6,11 @@ import { DEFAULT_SETTINGS, type Settings } from "./settings";
 export interface LeftOutRow {
   readonly name: string;
   readonly reason: string;
+}
+
+export interface GroupTotal {
+  readonly name: string;
+  readonly amount: number;
 }
 
 /**
@@ -21,8 +27,12 @@ export interface Plan extends Settings {
   readonly players: readonly Player[];
   /** Empty without weights. */
   readonly flavours: readonly string[];
+  /** The headings of the columns that settings name: those of parts, costs, importances and a fit. */
+  readonly factors: readonly string[];
   /** One number, split equally over the flavours, or one for each flavour. */
   readonly totals: readonly number[];
+  /** Where the groups are given their totals, which add up to the one total. Otherwise they are derived from it. */
+  readonly groupTotals?: readonly GroupTotal[];
   readonly leftOut: readonly LeftOutRow[];
 }
 
@@ -30,5 +40,12 @@ export interface Plan extends Settings {
 export const DEFAULT_OPTIONS: Omit<Plan, "title" | "headings" | "players" | "totals"> = {
   ...DEFAULT_SETTINGS,
   flavours: [],
+  factors: [],
   leftOut: [],
 };
+
+export type Totals = Pick<Plan, "totals" | "groupTotals">;
+
+export function totalsOfGroups(groupTotals: readonly GroupTotal[]): Totals {
+  return { totals: [sum(groupTotals.map(({ amount }) => amount))], groupTotals };
+}

@@ -4,12 +4,13 @@ import type { NumberRange } from "../checkNumber";
 export interface Player {
   readonly name: string;
   /** For a burden, the responsibility. */
-  readonly contribution: number;
+  readonly contribution?: number;
   /** For a burden, the ability. */
-  readonly need: number;
+  readonly need?: number;
   readonly size?: number;
   readonly priority?: number;
   readonly previous?: number;
+  readonly first?: number;
   readonly floor?: number;
   readonly cap?: number;
   /** These two are parts of the total. */
@@ -17,12 +18,13 @@ export interface Player {
   readonly capShare?: number;
   /** One for each of the plan's flavours. */
   readonly weights?: readonly number[];
+  /** One for each of the plan's factors. */
+  readonly factors?: readonly number[];
+  readonly group?: string;
 }
 
 /** The user's own headings for the columns that the plan has. */
-export type Headings = Readonly<
-  Record<"name" | "contribution" | "need", string> & Partial<Record<PlayerField, string>>
->;
+export type Headings = Readonly<Record<"name", string> & Partial<Record<PlayerField | "group", string>>>;
 
 /** The players of a plan, under their headings. */
 interface Roster {
@@ -30,8 +32,8 @@ interface Roster {
   readonly players: readonly Player[];
 }
 
-/** A figure that each player may have. Weights stand apart, since there is one for each flavour. */
-export type PlayerField = Exclude<keyof Player, "name" | "weights">;
+/** A figure that each player may have. Weights and factors stand apart, since there are several of each. */
+export type PlayerField = Exclude<keyof Player, "name" | "weights" | "factors" | "group">;
 
 export interface PlayerFieldSpec {
   /** The heading that takes this role in ALLOCATE's table, and the field's name in forms. */
@@ -39,7 +41,7 @@ export interface PlayerFieldSpec {
   /** What a burden calls it, where that differs. */
   readonly burdenLabel?: string;
   readonly range: NumberRange;
-  /** Whether every plan has the column. */
+  /** Whether the paper's division takes the column, so that a reader looks for it. */
   readonly required: boolean;
   /** What a blank cell stands for. Without it, a blank is missing data. */
   readonly blank?: string;
@@ -87,6 +89,14 @@ export const PLAYER_FIELDS: Readonly<Record<PlayerField, PlayerFieldSpec>> = {
     blank: "a newcomer",
     workbookName: "PreviousAmounts",
   },
+  first: {
+    label: "Paid first",
+    range: "notNegative",
+    required: false,
+    blank: "nothing",
+    onlyBySetting: true,
+    workbookName: "FirstPayments",
+  },
   floor: {
     label: "Floor",
     range: "notNegative",
@@ -123,8 +133,8 @@ export const PLAYER_FIELDS: Readonly<Record<PlayerField, PlayerFieldSpec>> = {
 export const PLAYER_FIELD_KEYS = Object.keys(PLAYER_FIELDS) as readonly PlayerField[];
 
 /** Whether a column that is headed by the role's own name takes that role, with no setting. */
-export function isTakenByHeading(role: PlayerField | "name"): boolean {
-  return role === "name" || !PLAYER_FIELDS[role].onlyBySetting;
+export function isTakenByHeading(role: keyof Headings): boolean {
+  return role === "name" || (role !== "group" && !PLAYER_FIELDS[role].onlyBySetting);
 }
 
 export function fieldLabel(field: PlayerField, { kind }: { readonly kind: "benefit" | "burden" }): string {
@@ -132,13 +142,28 @@ export function fieldLabel(field: PlayerField, { kind }: { readonly kind: "benef
   return kind === "burden" ? burdenLabel : label;
 }
 
-/** Whether the plan has the column. One that may be blank is there by its heading alone. */
+/** Whether the plan has the column. A contribution, a need and one that may be blank are there by their headings alone. */
 export function hasField({ headings, players }: Roster, field: PlayerField): boolean {
   const { required, blank } = PLAYER_FIELDS[field];
-  if (required || (blank !== undefined && headings[field] !== undefined)) return true;
+  if (required) return headings[field] !== undefined;
+  if (blank !== undefined && headings[field] !== undefined) return true;
   return players.some((player) => player[field] !== undefined);
 }
 
 export function fieldsOf(plan: Roster): PlayerField[] {
   return PLAYER_FIELD_KEYS.filter((field) => hasField(plan, field));
+}
+
+/** The plan without these columns. */
+export function withoutColumns<Table extends Roster>(plan: Table, dropped: readonly (PlayerField | "group")[]): Table {
+  const omit = <Fields extends object>(fields: Fields): Fields =>
+    Object.fromEntries(Object.entries(fields).filter(([key]) => !dropped.includes(key as PlayerField))) as Fields;
+  return dropped.length === 0 ? plan : { ...plan, headings: omit(plan.headings), players: plan.players.map(omit) };
+}
+
+/** A column of the plan, with 0 for a player who has no value. */
+export function fieldValues({ players }: Roster, field: PlayerField): Float64Array {
+  const column = new Float64Array(players.length);
+  for (let j = 0; j < column.length; j++) column[j] = players[j][field] ?? 0;
+  return column;
 }

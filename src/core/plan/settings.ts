@@ -1,4 +1,5 @@
 import type { NumberRange } from "../checkNumber";
+import { CLAIM_RULES, type ClaimRule } from "../model/claims";
 import type { Utility } from "../model/problem";
 import { ROUNDING_METHODS, type RoundingMethod } from "../model/round";
 import { TANH } from "../model/utility";
@@ -13,6 +14,9 @@ export const WARNING_CODES = [
   "sizes-missing",
   "not-per-head",
   "tiny-limit",
+  "parts-sum",
+  "thin-spread",
+  "fit-poor",
   "above-need",
   "needs-ignored",
   "uneven-strain",
@@ -24,19 +28,42 @@ export const WARNING_CODES = [
 ] as const;
 export type WarningCode = (typeof WARNING_CODES)[number];
 
+/** A column, by its heading, with what it counts for: a part's weight, a cost or an importance. */
+export interface WeightedFactor {
+  readonly heading: string;
+  readonly weight: number;
+}
+
+/** The claims rules that differ from an equal base and from one of need. */
+export type ClaimsBase = Exclude<ClaimRule, "equal" | "proportional">;
+export const CLAIMS_BASES = CLAIM_RULES.filter(
+  (rule): rule is ClaimsBase => rule !== "equal" && rule !== "proportional",
+);
+
 /** How a total is divided among given players. Null is "not set". */
 export interface Settings {
   readonly kind: "benefit" | "burden";
   readonly contributionIs: "per-head" | "whole";
   readonly needIs: "whole" | "per-head";
+  readonly sizeIn: number | null;
+  /** Each of these two lists takes the place of the players' own figure. */
+  readonly contributionWeights: readonly WeightedFactor[];
+  readonly needCosts: readonly WeightedFactor[];
   readonly cost: number | null;
   readonly covers: number | null;
   readonly scale: "linear" | "log";
   readonly favour: "higher" | "lower";
-  readonly base: "equal" | "need";
+  readonly first: number | null;
+  readonly parts: readonly WeightedFactor[];
+  readonly base: "equal" | "need" | ClaimsBase;
   readonly beta: number | null;
   readonly ratio: number | null;
+  readonly step: number | null;
+  readonly per: number | null;
+  /** A heading. */
+  readonly fit: string | null;
   readonly utility: Utility;
+  readonly pace: number | null;
   readonly floor: number | null;
   readonly cap: number | null;
   readonly floorShare: number | null;
@@ -59,11 +86,11 @@ interface CommonSpec<Value> {
   readonly label: string;
   readonly default: Value;
   /** The step of the allocation that it belongs to. */
-  readonly group: "figures" | "tilt" | "limits" | "rounding" | "review";
+  readonly stage: "figures" | "tilt" | "limits" | "rounding" | "review";
   /** Whether a form may fold it away. */
   readonly rare?: true;
-  /** The setting that cannot be given with it. */
-  readonly excludes?: SettingKey;
+  /** The settings that cannot be given with it. */
+  readonly excludes?: readonly SettingKey[];
   /** The column without which it does nothing. */
   readonly needs?: PlayerField;
 }
@@ -85,10 +112,20 @@ export interface NumberSpec extends CommonSpec<number | null> {
   readonly zeroCounts?: true;
 }
 
+/** It is given once for each column, as `name:HEADING`. */
+export interface FactorsSpec extends CommonSpec<readonly WeightedFactor[]> {
+  readonly type: "factors";
+  /** What each weight is called, and what it and the column's figures may be. */
+  readonly noun: string;
+  readonly range: NumberRange;
+}
+
 export type SettingSpec =
   | ChoiceSpec
   | NumberSpec
   | (CommonSpec<boolean> & { readonly type: "flag" })
+  | (CommonSpec<string | null> & { readonly type: "heading" })
+  | FactorsSpec
   | (CommonSpec<Utility> & { readonly type: "utility" })
   | (CommonSpec<readonly string[]> & { readonly type: "names" | "codes" });
 
@@ -101,7 +138,7 @@ export const SETTINGS = {
     type: "choice",
     choices: ["benefit", "burden"],
     default: "benefit",
-    group: "figures",
+    stage: "figures",
     label: "What is divided",
   },
   contributionIs: {
@@ -109,7 +146,7 @@ export const SETTINGS = {
     type: "choice",
     choices: ["per-head", "whole"],
     default: "per-head",
-    group: "figures",
+    stage: "figures",
     needs: "size",
     label: "Contribution is",
   },
@@ -118,9 +155,38 @@ export const SETTINGS = {
     type: "choice",
     choices: ["whole", "per-head"],
     default: "whole",
-    group: "figures",
+    stage: "figures",
     needs: "size",
     label: "Need is",
+  },
+  sizeIn: {
+    name: "size-in",
+    type: "number",
+    range: "positive",
+    unset: "1",
+    default: null,
+    stage: "figures",
+    rare: true,
+    needs: "size",
+    label: "Sizes are in units of",
+  },
+  contributionWeights: {
+    name: "contribution",
+    type: "factors",
+    noun: "importance",
+    range: "any",
+    default: [],
+    stage: "figures",
+    label: "Contribution is scored from",
+  },
+  needCosts: {
+    name: "need",
+    type: "factors",
+    noun: "cost",
+    range: "any",
+    default: [],
+    stage: "figures",
+    label: "Need is priced from",
   },
   cost: {
     name: "cost",
@@ -128,8 +194,8 @@ export const SETTINGS = {
     range: "positive",
     unset: "1",
     default: null,
-    group: "figures",
-    excludes: "covers",
+    stage: "figures",
+    excludes: ["covers"],
     label: "Cost of a unit of need",
   },
   covers: {
@@ -139,8 +205,8 @@ export const SETTINGS = {
     unset: "none",
     fraction: true,
     default: null,
-    group: "figures",
-    excludes: "cost",
+    stage: "figures",
+    excludes: ["cost"],
     label: "Part of need that the total covers",
   },
   scale: {
@@ -148,7 +214,7 @@ export const SETTINGS = {
     type: "choice",
     choices: ["linear", "log"],
     default: "linear",
-    group: "tilt",
+    stage: "tilt",
     rare: true,
     label: "Scale of contribution",
   },
@@ -157,15 +223,36 @@ export const SETTINGS = {
     type: "choice",
     choices: ["higher", "lower"],
     default: "higher",
-    group: "tilt",
+    stage: "tilt",
     label: "Favour",
+  },
+  first: {
+    name: "first",
+    type: "number",
+    range: "notNegative",
+    unset: "none",
+    default: null,
+    stage: "tilt",
+    rare: true,
+    label: "Paid first",
+  },
+  parts: {
+    name: "part",
+    type: "factors",
+    noun: "weight",
+    range: "notNegative",
+    default: [],
+    stage: "tilt",
+    excludes: ["base"],
+    label: "The parts of the formula",
   },
   base: {
     name: "base",
     type: "choice",
-    choices: ["equal", "need"],
+    choices: ["equal", "need", ...CLAIMS_BASES],
     default: "equal",
-    group: "tilt",
+    stage: "tilt",
+    excludes: ["parts"],
     label: "Start from",
   },
   beta: {
@@ -175,9 +262,9 @@ export const SETTINGS = {
     unset: "best",
     zeroCounts: true,
     default: null,
-    group: "tilt",
+    stage: "tilt",
     rare: true,
-    excludes: "ratio",
+    excludes: ["ratio", "step", "fit"],
     label: "β by hand",
   },
   ratio: {
@@ -186,17 +273,61 @@ export const SETTINGS = {
     range: 1,
     unset: "none",
     default: null,
-    group: "tilt",
-    excludes: "beta",
+    stage: "tilt",
+    excludes: ["beta", "step", "fit"],
     label: "Ratio of most to least favoured",
+  },
+  step: {
+    name: "step",
+    type: "number",
+    range: "notNegative",
+    unset: "none",
+    fraction: true,
+    zeroCounts: true,
+    default: null,
+    stage: "tilt",
+    rare: true,
+    excludes: ["beta", "ratio", "fit"],
+    label: "Step",
+  },
+  per: {
+    name: "per",
+    type: "number",
+    range: "positive",
+    unset: "default",
+    default: null,
+    stage: "tilt",
+    rare: true,
+    label: "Contribution for each step",
+  },
+  fit: {
+    name: "fit",
+    type: "heading",
+    default: null,
+    stage: "tilt",
+    excludes: ["beta", "ratio", "step"],
+    label: "Tilt fitted to",
   },
   utility: {
     name: "utility",
     type: "utility",
     default: TANH,
-    group: "tilt",
+    stage: "tilt",
     rare: true,
     label: "Utility",
+  },
+  pace: {
+    name: "pace",
+    type: "number",
+    range: "notNegative",
+    unset: "none",
+    fraction: true,
+    zeroCounts: true,
+    default: null,
+    stage: "limits",
+    rare: true,
+    needs: "previous",
+    label: "Pace of change",
   },
   floor: {
     name: "floor",
@@ -204,7 +335,7 @@ export const SETTINGS = {
     range: "notNegative",
     unset: "none",
     default: null,
-    group: "limits",
+    stage: "limits",
     label: "Floor",
   },
   cap: {
@@ -213,7 +344,7 @@ export const SETTINGS = {
     range: "positive",
     unset: "none",
     default: null,
-    group: "limits",
+    stage: "limits",
     label: "Cap",
   },
   floorShare: {
@@ -223,7 +354,7 @@ export const SETTINGS = {
     unset: "none",
     fraction: true,
     default: null,
-    group: "limits",
+    stage: "limits",
     rare: true,
     label: "Floor as a part of the total",
   },
@@ -234,7 +365,7 @@ export const SETTINGS = {
     unset: "none",
     fraction: true,
     default: null,
-    group: "limits",
+    stage: "limits",
     rare: true,
     label: "Cap as a part of the total",
   },
@@ -246,7 +377,7 @@ export const SETTINGS = {
     fraction: true,
     zeroCounts: true,
     default: null,
-    group: "limits",
+    stage: "limits",
     needs: "previous",
     label: "Least change",
   },
@@ -258,7 +389,7 @@ export const SETTINGS = {
     fraction: true,
     zeroCounts: true,
     default: null,
-    group: "limits",
+    stage: "limits",
     needs: "previous",
     label: "Most change",
   },
@@ -266,7 +397,7 @@ export const SETTINGS = {
     name: "needs-first",
     type: "flag",
     default: false,
-    group: "limits",
+    stage: "limits",
     label: "Needs first",
   },
   round: {
@@ -275,7 +406,7 @@ export const SETTINGS = {
     range: "positive",
     unset: "none",
     default: null,
-    group: "rounding",
+    stage: "rounding",
     label: "Round to",
   },
   rounding: {
@@ -283,7 +414,7 @@ export const SETTINGS = {
     type: "choice",
     choices: ROUNDING_METHODS,
     default: "largest-remainder",
-    group: "rounding",
+    stage: "rounding",
     rare: true,
     label: "Rounding method",
   },
@@ -291,14 +422,14 @@ export const SETTINGS = {
     name: "include",
     type: "names",
     default: [],
-    group: "review",
+    stage: "review",
     label: "Keep as a player",
   },
   accept: {
     name: "accept",
     type: "codes",
     default: [],
-    group: "review",
+    stage: "review",
     label: "Accepted warning",
   },
 } as const satisfies { readonly [Key in SettingKey]: SpecFor<Settings[Key]> };
@@ -320,12 +451,43 @@ export function isPerPlayer(key: string): key is PerPlayerSetting {
 
 export const PER_PLAYER_SETTINGS: readonly PerPlayerSetting[] = SETTING_KEYS.filter(isPerPlayer);
 
-export type Side = "lows" | "highs";
-export type LimitSetting = "floor" | "floorShare" | "leastChange" | "cap" | "capShare" | "mostChange";
+export const FACTOR_SETTINGS = ["parts", "needCosts", "contributionWeights"] as const;
+export type FactorSetting = (typeof FACTOR_SETTINGS)[number];
 
-/** Each lower limit stands at the place of the upper one that is stated in the same way. */
+export const isFactorSetting = (key: SettingKey): key is FactorSetting => specOf(key).type === "factors";
+
+/** The setting that works each of these figures out from several columns. */
+export const FROM_FACTORS = { contribution: "contributionWeights", need: "needCosts" } as const;
+
+/** The ways to state a tilt. With none of them, β* is searched for. */
+export const TILT_SETTINGS = ["beta", "ratio", "step", "fit"] as const;
+
+export function statedTilt(settings: Settings): (typeof TILT_SETTINGS)[number] | undefined {
+  return TILT_SETTINGS.find((key) => settings[key] !== null);
+}
+
+/** Whether a stated tilt is other than none at all. */
+export function asksForTilt({ beta, ratio, step, fit }: Settings): boolean {
+  return !!beta || (ratio ?? 1) !== 1 || !!step || fit !== null;
+}
+
+/** What the split starts from, before contribution counts. */
+export function baseKind({ base, parts }: Pick<Settings, "base" | "parts">): "equal" | "need" | "parts" | "claims" {
+  return parts.length > 0 ? "parts" : base === "equal" || base === "need" ? base : "claims";
+}
+
+/** The setting that cannot do without needs, if any. The search for β* counts as `beta`. */
+export function settingThatUsesNeed(settings: Settings, hasContribution: boolean): SettingKey | undefined {
+  const given = (["base", "needsFirst", "cost", "covers"] as const).find((key) => !isDefault(settings, key));
+  return given ?? (hasContribution && !statedTilt(settings) ? "beta" : undefined);
+}
+
+export type Side = "lows" | "highs";
+export type LimitSetting = "first" | "floor" | "floorShare" | "leastChange" | "cap" | "capShare" | "mostChange";
+
+/** Each lower limit stands at the place of the upper one that is stated in the same way. What is paid first is a floor too. */
 export const LIMIT_SETTINGS: Readonly<Record<Side, readonly LimitSetting[]>> = {
-  lows: ["floor", "floorShare", "leastChange"],
+  lows: ["floor", "floorShare", "leastChange", "first"],
   highs: ["cap", "capShare", "mostChange"],
 };
 

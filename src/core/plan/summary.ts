@@ -4,9 +4,11 @@ import type { Choice } from "../model/problem";
 import { sum } from "../model/sum";
 import { totalUtility } from "../model/utility";
 import type { Work } from "../work/work";
-import { ratioAt, type Allocation } from "./allocate";
+import type { Allocation } from "./allocate";
 import type { Basis } from "./basis";
+import { hasFigure } from "./factors";
 import type { Plan } from "./plan";
+import { ratioAt } from "./tilt";
 
 /** The key figures under their codes. Null does not apply. Released. */
 export interface Summary {
@@ -18,12 +20,12 @@ export interface Summary {
   readonly "least-part": number | null;
   readonly "greatest-part": number | null;
   /** The part of the total that is given above needs while others are short of theirs. */
-  readonly "above-need": number;
+  readonly "above-need": number | null;
   /** The part of the total that contribution moves, before limits. */
   readonly moved: number;
   /** Of the shares per head. */
   readonly gini: number | null;
-  readonly utility: number;
+  readonly utility: number | null;
 }
 
 export const SUMMARY_CODES: readonly (keyof Summary)[] = [
@@ -63,7 +65,7 @@ export interface Coverage {
   readonly aboveNeed: number;
 }
 
-export function coverageOf(basis: Basis, shares: Float64Array): Coverage {
+export function coverageOf(basis: Pick<Basis, "needs" | "total">, shares: Float64Array): Coverage {
   const { needs, total } = basis;
   const partOf = (j: number): number => Math.min(shares[j] / needs[j], Number.MAX_VALUE);
   let [leastPart, greatestPart, above, short] = [Infinity, -Infinity, 0, 0];
@@ -97,7 +99,7 @@ export function harmsWorstServed({ kind }: Plan, from: Coverage, to: Coverage): 
 }
 
 /** The part of need that everyone would have in a split by need. */
-export function averagePart({ needs, total }: Basis): number {
+export function averagePart({ needs, total }: Pick<Basis, "needs" | "total">): number {
   return total / sum(needs);
 }
 
@@ -108,15 +110,16 @@ export function partMoved(from: Float64Array, to: Float64Array, total: number): 
 
 export function* summaryOf(allocation: Allocation, coverage: Coverage): Work<Summary> {
   const { choice, base, tilted, final, total, sizes, scoring } = allocation;
+  const hasNeeds = hasFigure(allocation.plan, "need");
   return {
     beta: choice.beta,
     regime: choice.regime,
     ratio: ratioAt(allocation, choice),
     "least-part": coverage.least?.part ?? null,
     "greatest-part": coverage.greatest?.part ?? null,
-    "above-need": coverage.aboveNeed,
+    "above-need": hasNeeds ? coverage.aboveNeed : null,
     moved: partMoved(base.shares, tilted.shares, total),
     gini: final.shares.some((share) => share > 0) ? yield* gini(final.shares, sizes) : null,
-    utility: yield* totalUtility(final.shares, scoring),
+    utility: hasNeeds ? yield* totalUtility(final.shares, scoring) : null,
   };
 }

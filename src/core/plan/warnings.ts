@@ -5,7 +5,7 @@ import type { Plan } from "./plan";
 import type { LimitSetting, Side, WarningCode } from "./settings";
 
 interface Figures {
-  "total-row": { readonly evidence: "both" | "contribution" | "need" | "name" };
+  "total-row": { readonly evidence: "both" | "contribution" | "need" | "name" | "factors" };
   units: { readonly total: number; readonly needed: number };
   /** `received` is what those players are given in all. */
   zeros: { readonly field: "need" | "priority"; readonly received: number };
@@ -15,6 +15,11 @@ interface Figures {
   "not-per-head": { readonly correlation: number };
   /** The players are those whose own limit it is: none where it is one number for all. `limit` is the first's. */
   "tiny-limit": { readonly setting: "floor" | "cap"; readonly limit: number };
+  "parts-sum": { readonly weights: number };
+  /** The players have the most and the least favoured contribution. With `outlier`, the first sets most of the range. */
+  "thin-spread": { readonly evidence: "alike" | "outlier"; readonly part: number };
+  /** The parts of the total that the fit leaves misplaced, and that the other `favour` would, where that fits better. */
+  "fit-poor": { readonly misplaced: number; readonly reversed: number | null };
   /** For these three, the players have the greatest and the least part of need. */
   "above-need": PartsOfNeed & { readonly aboveNeed: number };
   "needs-ignored": PartsOfNeed & { readonly moved: number };
@@ -22,8 +27,8 @@ interface Figures {
   /** `cause` is the one of the players who gets the greatest part of its need. */
   "floor-over-need": { readonly cause: HeldPlayer };
   "floor-over-cap": object;
-  /** Of one flavour's own total, or else of the grand total. */
-  "total-rounded": { readonly flavour: number | null; readonly total: number; readonly paid: number };
+  /** Of the total of the flavour or the group that it names, or else of the grand total. */
+  "total-rounded": { readonly name: string | null; readonly total: number; readonly paid: number };
   "rival-peak": { readonly peak: Peak; readonly utility: number; readonly moved: number };
   /** Both utilities are within the limits and before rounding. */
   "better-rule": { readonly rule: UsualRule; readonly ruleUtility: number; readonly utility: number };
@@ -74,7 +79,18 @@ export const THRESHOLDS = {
   heldOverNeed: 3,
   /** `tiny-limit`: a limit under 1, beside a mean share over this. */
   meanShare: 100,
+  /** `parts-sum`: how far the weights may miss 1 or 100, as a part of it. */
+  weightsSlack: 1e-9,
+  /** `thin-spread`: contributions within this part of the greatest, or a gap of `outlierGap` of the range among `outlierPlayers`. */
+  spread: 0.05,
+  outlierGap: 0.5,
+  outlierPlayers: 5,
+  /** `fit-poor`: the part of the total. */
+  misplaced: 0.1,
 } as const;
+
+/** The weights of parts are fractions or percentages. */
+export const WHOLE_WEIGHTS = [1, 100];
 
 /** A cell that shows 5% passes 0.05, which as an amount is next to nothing. */
 export function mayBePercentage({ totals, players }: Plan, limit: number | null | undefined): limit is number {

@@ -1,23 +1,36 @@
 import { InputError } from "../../core/inputError";
-import { findNamed, nearestName } from "../../core/names";
+import { findNamed, foldName, nearestName } from "../../core/names";
 import { sureTotalRows } from "../../core/plan/checks/totalRows";
-import { DEFAULT_OPTIONS, type Plan } from "../../core/plan/plan";
+import { COLUMNS } from "../../core/plan/columns";
+import { EACH, withHeadings } from "../../core/plan/factors";
+import { DEFAULT_OPTIONS, type GroupTotal, type Plan, type Totals, totalsOfGroups } from "../../core/plan/plan";
 import { type Headings, isTakenByHeading, PLAYER_FIELDS } from "../../core/plan/playerFields";
-import { settingName } from "../../core/plan/settings";
+import { FROM_FACTORS, settingName } from "../../core/plan/settings";
 import { checkLimits } from "../../core/sizeLimits";
 import { inBlocks, type Work } from "../../core/work/work";
-import { quote } from "../../text/quote";
+import { clip, quote } from "../../text/quote";
 import { excludedAmong, leftOutByChoice } from "../exclude";
-import { fieldColumns, playerName, playersIn, type Role, type RoleColumn, weightColumns } from "../players";
-import { isUnreadable, nameText, plainCell, showCell } from "../ranges/cell";
+import {
+  factorColumns,
+  fieldColumns,
+  type FigureRole,
+  playerName,
+  playersIn,
+  type Role,
+  type RoleColumn,
+  weightColumns,
+} from "../players";
+import { cellNumber, isUnreadable, isWords, nameText, plainCell, showCell } from "../ranges/cell";
 import { isBlankOrZero } from "../ranges/layout";
 import { whyNoNumber } from "../ranges/numbers";
 import type { Arguments } from "../ranges/problem";
 import { isOneCell, matrix, optionalMatrix, type RawArgument, vector } from "../ranges/range";
 import { readTotals } from "../ranges/settings";
-import { readSettings, type SettingRow, type Stated } from "./readSettings";
+import { isRequired, readSettings, type SettingRow, type Stated } from "./readSettings";
 
 export type AllocationCells = Arguments<"table" | "total" | "settings">;
+
+const LONGEST_SETTING = 40;
 
 type Rows = readonly (readonly unknown[] | undefined)[];
 
@@ -31,15 +44,35 @@ export interface TablePlan {
   readonly nameColumn: number | null;
 }
 
-export /** The plan that ALLOCATE's arguments state, each as Excel passes it. It is not yet validated. */
-function* readAllocation(given: AllocationCells): Work<TablePlan> {
+/** The plan that ALLOCATE's arguments state, each as Excel passes it. It is not yet validated. */
+export function* readAllocation(given: AllocationCells): Work<TablePlan> {
   const { rows } = matrix("table", given.table);
   const stated = readSettingCells(given.settings);
+  const groupTotals = stated.weights.length === 0 ? readGroupTotals(given.total, stated.columns.group != null) : null;
+  if (groupTotals) return yield* readTablePlan(rows, totalsOfGroups(groupTotals), stated);
   const totalCount = isOneCell(vector("total", given.total)) ? 1 : Math.max(1, stated.weights.length);
-  return yield* readTablePlan(rows, Array.from(yield* readTotals(given.total, totalCount)), stated);
+  return yield* readTablePlan(rows, { totals: Array.from(yield* readTotals(given.total, totalCount)) }, stated);
 }
 
-export function* readTablePlan(rows: Rows, totals: readonly number[], stated: Stated): Work<TablePlan> {
+/** Two columns, group and amount, which may have a header and empty rows as ALLOCATE's result does. Null for other cells. */
+function readGroupTotals(argument: RawArgument, hasGroups: boolean): GroupTotal[] | null {
+  const rows = matrix("total", argument).rows.map((row) => (row ?? []).map(plainCell));
+  const [[first, second, ...further]] = rows;
+  if (second === undefined || !(hasGroups || isWords(first))) return null;
+  const hasHeader = isWords(first) && isWords(second) && rows.length > 1;
+  if (further.length > 0 && !(hasHeader && second === COLUMNS.share.heading)) {
+    if (!hasGroups) return null;
+    throw new InputError(`total: has ${rows[0].length} columns. Give one number, or two columns: group and amount.`);
+  }
+  return rows.flatMap(([group, cell], line) => {
+    if ((hasHeader && line === 0) || (isBlankOrZero(group) && isBlankOrZero(cell))) return [];
+    const [name, amount] = [nameText(group), cellNumber(cell)];
+    if (typeof amount === "number") return { name, amount };
+    throw new InputError(`total, ${quote(name)} (row ${line + 1}): ${whyNoNumber(cell)}`);
+  });
+}
+
+export function* readTablePlan(rows: Rows, totals: Totals, stated: Stated): Work<TablePlan> {
   const header = (rows[0] ?? []).map((raw) => nameText(plainCell(raw)));
   const layout = layoutOf(header, stated);
   const found = yield* namedRows(rows, layout);
@@ -52,8 +85,10 @@ export function* readTablePlan(rows: Rows, totals: readonly number[], stated: St
   const kept = <Item>(items: Item[]): Item[] =>
     excluded.size > 0 ? items.filter((_, index) => !excluded.has(index)) : items;
   const [lines, names] = [new Int32Array(kept(found.lines)), kept(found.names)];
-  const { name, columns } = layout;
-  const flavours = columns.flatMap(({ role, column }) => (role === "weight" ? header[column] : []));
+  const { name, group, columns } = layout;
+  const headingsOf = (wanted: FigureRole): string[] =>
+    columns.flatMap(({ role, column }) => (role === wanted ? header[column] : []));
+  const flavours = headingsOf("weight");
   checkLimits("table", lines.length, Math.max(1, flavours.length));
 
   const players = yield* playersIn({
@@ -61,6 +96,7 @@ export function* readTablePlan(rows: Rows, totals: readonly number[], stated: St
     names,
     // `validatePlan` refuses a figure that is out of its range, in the words that formulas have always used.
     columns: columns.map((column) => ({ ...column, range: "any" })),
+    groupColumn: group,
     cellAt: (line, column) => rows[line]?.[column],
     refuse({ row, column, name: player }) {
       const place = `table, ${quote(header[column])} of ${quote(player)} (row ${row + 1})`;
@@ -69,15 +105,17 @@ export function* readTablePlan(rows: Rows, totals: readonly number[], stated: St
   });
   const plan: Plan = {
     ...DEFAULT_OPTIONS,
-    ...stated.given,
+    ...layout.given,
     title: "Fair division",
     headings: Object.fromEntries([
       ["name", (name !== null && header[name]) || "Name"],
-      ...columns.flatMap(({ role, column }) => (role === "weight" ? [] : [[role, header[column]]])),
+      ...columns.flatMap(({ role, column }) => (role in PLAYER_FIELDS ? [[role, header[column]]] : [])),
+      ...(group === null ? [] : [["group", header[group]]]),
     ]) as Headings,
     players,
     flavours,
-    totals,
+    factors: headingsOf("factor"),
+    ...totals,
     leftOut: Array.from(excluded, (index) => leftOutByChoice(found.names[index])),
   };
   const [total] = sureTotalRows(plan);
@@ -116,11 +154,15 @@ function* namedRows(rows: Rows, { header, name, columns }: Layout): Work<{ lines
 interface Layout {
   readonly header: readonly string[];
   readonly name: number | null;
+  readonly group: number | null;
   readonly columns: readonly RoleColumn[];
+  /** With each heading as the table has it. */
+  readonly given: Stated["given"];
 }
 
 /** Columns take their roles by heading and by the settings. Nothing is guessed. */
-function layoutOf(header: readonly string[], { columns, weights }: Stated): Layout {
+function layoutOf(header: readonly string[], stated: Stated): Layout {
+  const { columns, weights } = stated;
   const headed = (setting: string, heading: string): number | undefined => {
     const [first, second] = findNamed([...header.keys()], (column) => [header[column]], heading);
     if (second === undefined) return first;
@@ -132,8 +174,9 @@ function layoutOf(header: readonly string[], { columns, weights }: Stated): Layo
     const column = headed(setting, heading);
     if (column !== undefined) return column;
     const nearest = quote(nearestName(heading, header.length > 0 ? header : [""]));
+    const names = setting.includes(":") ? "names" : "is";
     throw new InputError(
-      `The setting ${setting} is ${quote(heading)}, which heads no column of the table. Did you mean ${nearest}?`,
+      `The setting ${clip(setting, LONGEST_SETTING)} ${names} ${quote(heading)}, which heads no column of the table. Did you mean ${nearest}?`,
     );
   };
   const columnFor = (role: Role): number | null | undefined => {
@@ -143,8 +186,9 @@ function layoutOf(header: readonly string[], { columns, weights }: Stated): Layo
   };
 
   const fields = fieldColumns((field) => {
-    const column = columnFor(field);
-    if (column != null || !PLAYER_FIELDS[field].required) return column;
+    const isReplaced = (field === "contribution" || field === "need") && stated.given[FROM_FACTORS[field]];
+    const column = isReplaced ? null : columnFor(field);
+    if (column != null || !isRequired(field, stated, columnFor("contribution") != null)) return column;
     throw new InputError(
       `table: no column is headed ${PLAYER_FIELDS[field].label}. Start the table with its header row, and name the column in the settings: {"${field}","its heading"}.`,
     );
@@ -153,10 +197,18 @@ function layoutOf(header: readonly string[], { columns, weights }: Stated): Layo
   const repeated = flavours.find((column, index) => flavours.indexOf(column) < index);
   if (repeated !== undefined)
     throw new InputError(`The setting weight names ${quote(header[repeated])} twice. Give each flavour once.`);
-  const figures = [...fields, ...weightColumns(flavours)];
-  const name = columnFor("name");
-  const firstColumn = figures.some(({ column }) => column === 0) ? null : 0;
-  return { header, name: name === undefined ? firstColumn : name, columns: figures };
+  const factors = new Set<number>();
+  const given = withHeadings(stated.given, (text, setting) => {
+    if (foldName(text) === EACH && headed(setting, text) === undefined) return EACH;
+    const column = chosen(setting, text);
+    factors.add(column);
+    return header[column];
+  });
+  const figures = [...fields, ...factorColumns([...factors]), ...weightColumns(flavours)];
+  const [name, group = null] = [columnFor("name"), columnFor("group")];
+  const first = group === 0 ? 1 : 0;
+  const firstColumn = figures.some(({ column }) => column === first) ? null : first;
+  return { header, name: name === undefined ? firstColumn : name, group, columns: figures, given };
 }
 
 /** Reads a range of two columns, name and value. */

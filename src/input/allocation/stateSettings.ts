@@ -1,11 +1,13 @@
 import type { Utility } from "../../core/model/problem";
 import { foldName } from "../../core/names";
 import { sureTotalRows } from "../../core/plan/checks/totalRows";
+import { factorSettingName } from "../../core/plan/factors";
 import type { Plan } from "../../core/plan/plan";
 import { hasField, isTakenByHeading, PLAYER_FIELD_KEYS } from "../../core/plan/playerFields";
 import {
   FLAG_WORDS,
   isDefault,
+  isFactorSetting,
   isPerPlayer,
   SETTING_KEYS,
   type SettingKey,
@@ -26,6 +28,7 @@ export function settingRows(plan: Plan): StatedRow[] {
     const { name, type } = specOf(key);
     if (key === "include") return include.map((player) => [name, player]);
     if (type === "codes") return plan.accept.map((code) => [name, code]);
+    if (isFactorSetting(key)) return plan[key].map(({ heading, weight }) => [factorSettingName(key, heading), weight]);
     return isDefault(plan, key) ? [] : [[name, settingCell(plan, key)]];
   });
 }
@@ -35,6 +38,7 @@ export function settingCell(settings: Settings, key: SettingKey): SettingCell {
   const spec = specOf(key);
   const value = settings[key];
   if (spec.type === "number") return (value as number | null) ?? (Number(spec.unset) || spec.unset);
+  if (spec.type === "heading") return (value as string | null) ?? NONE;
   if (spec.type === "flag") return FLAG_WORDS[value ? "on" : "off"];
   if (spec.type === "utility") return [(value as Utility).name, ...(value as Utility).parameters].join(",");
   return Array.isArray(value) ? value.join(", ") : (value as SettingCell);
@@ -53,7 +57,7 @@ export function columnRows(plan: Plan, header: readonly string[]): StatedRow[] {
     ...PLAYER_FIELD_KEYS.flatMap((field): StatedRow[] => {
       if (hasField(plan, field)) return naming(field, plan.headings[field] ?? field);
       const hasNumber = isPerPlayer(field) && plan[field] !== null;
-      return isHeaded(field) && !hasNumber ? [[field, NONE]] : [];
+      return isHeaded(field) && !hasNumber ? [[settingName(field), NONE]] : [];
     }),
     ...plan.flavours.map((flavour): StatedRow => ["weight", flavour]),
   ];

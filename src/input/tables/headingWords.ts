@@ -25,6 +25,7 @@ export const FIELD_WORDS: Readonly<Record<PlayerField, RegExp>> = {
   previous: anyOf(
     "^previous$, ^(?:previous|last) (?:time|year|amount|share|grant|allocation)(?: s)?(?: amount| share| grant| allocation)?$",
   ),
+  first: anyOf("^paid first$"),
   floor: anyOf("^floors?$, ^at least$"),
   cap: anyOf("^caps?$, ^at most$"),
   floorShare: anyOf("^floor share$"),

@@ -47,7 +47,7 @@ export class NumberColumn {
     const [kind, text] = [kindOf(value), String(value)];
     if (kind === "blank") return mayBeBlank ? undefined : { code: "missing", mark: "" };
     if (kind !== "missing") return value === UNCALCULATED ? { code: "uncalculated" } : { code: "not-a-number", text };
-    if (!mayBeBlank || role === "weight") return { code: "missing", mark: text };
+    if (!mayBeBlank || role === "weight" || role === "factor") return { code: "missing", mark: text };
     // To skip a newcomer as incomplete, for a dash in place of last time's amount, would cost it its share.
     this.markAsBlank ??= { code: "mark-as-blank", row, column, text, field: role };
     return undefined;

@@ -12,7 +12,7 @@ import type { ErrorFact } from "./notices/facts";
 import { notice } from "./notices/notices";
 import { doubtPhrase } from "./notices/reasons";
 import { isJoined } from "./places";
-import { acrossNotice, flavourNames, headingsOf, nameNotices, writtenName } from "./players/names";
+import { acrossNotice, factorNames, flavourNames, headingsOf, nameNotices, writtenName } from "./players/names";
 import { playerReader, shortRowNotices } from "./players/playerReader";
 import { doubtNotices, levelNotices, longTableNotices, lostByFilter } from "./players/rowNotices";
 import { isReturned, sortRows } from "./players/sortRows";
@@ -35,8 +35,9 @@ export function* readPlayersInSteps(table: Table, roles: Roles, choices: Decisio
   const long = yield* longTableNotices(table, roles, choices.leaveOut);
   const common = {
     kind: choices.kind,
-    headings: headingsOf(table, roles, choices.kind),
+    headings: headingsOf(table, roles, choices),
     flavours: flavourNames(table, roles),
+    factors: factorNames(table, roles.factors),
     filteredOut: table.filteredOut,
   };
   const shapeNotices = [...table.notices, ...long, ...lostByFilter(table, roles.name)];
@@ -92,12 +93,12 @@ export function* readPlayersInSteps(table: Table, roles: Roles, choices: Decisio
   };
 }
 
-export type PlanFigures = Pick<Plan, "players" | "headings" | "flavours" | "leftOut" | "include">;
+export type PlanFigures = Pick<Plan, "players" | "headings" | "flavours" | "factors" | "leftOut" | "include">;
 
 /** What a reading without errors gives a plan. */
 export function planFigures(reading: Reading): PlanFigures {
-  const { players, headings, flavours, vouchedFor } = reading;
-  return { players, headings, flavours, leftOut: leftOutRows(reading), include: vouchedFor };
+  const { players, headings, flavours, factors, vouchedFor } = reading;
+  return { players, headings, flavours, factors, leftOut: leftOutRows(reading), include: vouchedFor };
 }
 
 /** The rows that might have been players, for a plan to list. Titles and notes are not among them. */
@@ -112,7 +113,8 @@ export function leftOutRows({ setAside, filteredOut }: Reading): LeftOutRow[] {
 function tableErrors(table: Table, roles: Roles, choices: Decisions): ErrorFact[] {
   if (runsAcross(table)) return [{ code: "runs-across" }];
   const errors = joinErrors(table, choices);
-  for (const role of REQUIRED_FIELDS) if (roles[role] === null) errors.push({ code: "no-column", role });
+  for (const role of REQUIRED_FIELDS)
+    if (roles[role] === null && !choices.optional?.includes(role)) errors.push({ code: "no-column", role });
   try {
     checkLimits("The table", 0, roles.weights.length);
   } catch (error) {

@@ -17,7 +17,7 @@ import {
 import { isJoined, JOINED } from "./places";
 import type { Roles, Table, TableColumn } from "./table";
 
-export const REQUIRED_FIELDS = PLAYER_FIELD_KEYS.filter((field) => PLAYER_FIELDS[field].required);
+export const REQUIRED_FIELDS = ["contribution", "need"] as const;
 export const OPTIONAL_FIELDS = PLAYER_FIELD_KEYS.filter((field) => !PLAYER_FIELDS[field].required);
 
 export interface Guess {
@@ -29,8 +29,9 @@ export interface Guess {
 /** Guesses each role that is not `given`: by the heading where it says, else by the order of the columns. */
 export function guess(table: Table, given: Partial<Roles> = {}): Guess {
   const found: Partial<Record<Role, number | null>> = Object.fromEntries(ROLES.map((role) => [role, given[role]]));
+  const taken = [...(given.weights ?? []), ...(given.factors ?? [])];
   const free = (columns: readonly TableColumn[]): TableColumn[] =>
-    columns.filter(({ index }) => !Object.values(found).includes(index) && !given.weights?.includes(index));
+    columns.filter(({ index }) => !Object.values(found).includes(index) && !taken.includes(index));
   const open = (fields: readonly PlayerField[]): PlayerField[] => fields.filter((field) => found[field] === undefined);
   const headed = (field: PlayerField, columns: readonly TableColumn[]): number | undefined =>
     byHeading(free(columns), (column) => says(column, FIELD_WORDS[field]) && !isCodeColumn(column))?.index;
@@ -56,7 +57,10 @@ export function guess(table: Table, given: Partial<Roles> = {}): Guess {
   const tookYears = measures.some(
     (column) => byPlace.some((field) => found[field] === column.index) && arePeriods(sampleOf(table, column)),
   );
-  return { roles: { ...found, weights } as Roles, unsure: isOpen || tookYears ? byPlace : [] };
+  return {
+    roles: { ...found, group: found.group ?? null, weights, factors: given.factors ?? [] } as Roles,
+    unsure: isOpen || tookYears ? byPlace : [],
+  };
 }
 
 export function guessRoles(table: Table, given: Partial<Roles> = {}): Roles {

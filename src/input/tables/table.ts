@@ -1,5 +1,5 @@
 import type { Plan } from "../../core/plan/plan";
-import type { Headings, Player } from "../../core/plan/playerFields";
+import type { Headings, Player, PlayerField } from "../../core/plan/playerFields";
 import type { DecimalMark } from "../../text/numberText";
 import type { CellValue, Grid } from "../grid";
 import type { Role } from "../players";
@@ -79,12 +79,16 @@ export interface Table {
 export interface Roles extends Readonly<Record<Role, number | null>> {
   /** None, or a column for each flavour. */
   readonly weights: readonly number[];
+  /** The columns that settings name. */
+  readonly factors: readonly number[];
 }
 
 /** What the user has decided. */
 export interface Decisions {
   /** Gives messages their words: a burden has responsibilities and abilities. */
   readonly kind: Plan["kind"];
+  /** Those of the contribution and the need that the settings can do without. */
+  readonly optional?: readonly PlayerField[];
   readonly skipIncomplete: boolean;
   /** Leaves out the rows in doubt that sums show to be no players. */
   readonly skipDoubtful: boolean;
@@ -123,6 +127,7 @@ export interface Reading {
   readonly playerRows: readonly number[];
   readonly headings: Headings;
   readonly flavours: readonly string[];
+  readonly factors: readonly string[];
   /** In the order of the sheet. */
   readonly setAside: readonly SetAsideRow[];
   readonly filteredOut: readonly FilteredRows[];

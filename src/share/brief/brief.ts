@@ -16,7 +16,7 @@ import { measureService } from "./extremes";
 import { listedOf } from "./listed";
 import { headline, standing } from "./opening";
 import { reasoning } from "./reasoning";
-import { placeRuleTable, placeTable, briefColumns } from "./table";
+import { briefColumns, groupsOf, placeRuleTable, placeTable, playersOf } from "./table";
 import { listWarnings } from "./warnings/warnings";
 
 /** At this many characters across, a full page is about as tall as A4 allows. */
@@ -30,7 +30,7 @@ const SPARE_WARNING_LINES = 7;
 /** One page for a minister. */
 export function writeBrief(copy: Copy): Page {
   const { solver, inputs, problem, changes } = copy;
-  const { plan, count, words } = inputs;
+  const { plan, count, has, words } = inputs;
   const columns = briefColumns(copy);
   const spare = Math.max(0, PAGE_WIDTH - sum(columns.map(({ width }) => width))) / columns.length;
   const page = new Page(
@@ -65,13 +65,28 @@ export function writeBrief(copy: Copy): Page {
   );
 
   page.heading(words.text("brief.tableHeading", { isCut: count > listedOf(count), listed: listedOf(count) }));
-  const cellsOf = placeTable(page, copy, columns);
+  const cellsOf = placeTable(page, copy, columns, playersOf(copy));
   page.spacer();
   page.chart({ ...chartOf(copy, cellsOf), area: page.take(CHART_ROWS) });
 
+  const groups = groupsOf(copy);
+  if (groups) {
+    page.heading(
+      words.text("brief.groupsHeading", {
+        isCut: groups.count > listedOf(groups.count),
+        listed: listedOf(groups.count),
+      }),
+    );
+    placeTable(page, copy, columns, groups);
+  }
+
   page.heading(words.text("brief.stepsHeading"));
-  page.text(shown(reasoning(copy)), {}, { spareLetters: copy.exported.choice.beta > 0 ? SPARE.clause : SPARE.tilt });
-  page.heading(words.text("brief.rulesHeading"));
+  page.text(
+    shown(reasoning(copy)),
+    {},
+    { spareLetters: copy.exported.choice.beta > 0 || !has.contribution ? SPARE.clause : SPARE.tilt },
+  );
+  page.heading(words.text("brief.rulesHeading", { hasNeed: has.need }));
   placeRuleTable(page, copy);
   page.spacer();
   page.text(shown(notes(copy)), STYLES.note, {
@@ -84,16 +99,16 @@ export function writeBrief(copy: Copy): Page {
 
 /** A burden is often too small to see beside the abilities, so its chart shows the strain. */
 function chartOf({ inputs, exported, formats }: Copy, cellsOf: ReturnType<typeof placeTable>): Omit<Chart, "area"> {
-  const { plan, burden, fields, words } = inputs;
+  const { plan, burden, has, fields, words } = inputs;
   const series = (id: CopyMessageId, key: Parameters<typeof cellsOf>[0], colour: string): Series => ({
     name: words.text(id),
     colour,
     x: cellsOf("name"),
     values: cellsOf(key),
   });
-  const title = words.text("brief.chart", { hasPrevious: fields.previous !== undefined });
+  const title = words.text("brief.chart", { hasNeed: has.need, hasPrevious: fields.previous !== undefined });
   const common = { type: "column", title, xTitle: nameHeading(plan, words) } as const;
-  if (burden) {
+  if (burden && has.need) {
     const strain = series("label.partOfNeed", "ofNeed", RULE_COLOURS.boltzmann);
     return { ...common, valueTitle: strain.name, valueFormat: formats.partOfNeed, series: [strain] };
   }
@@ -104,7 +119,7 @@ function chartOf({ inputs, exported, formats }: Copy, cellsOf: ReturnType<typeof
     valueFormat: most >= 1000 ? axisFormat(most) : "General",
     series: [
       series("label.share", "share", RULE_COLOURS.boltzmann),
-      series("label.need", "need", RULE_COLOURS.byNeed),
+      ...(has.need ? [series("label.need", "need", RULE_COLOURS.byNeed)] : []),
       ...(fields.previous ? [series("label.lastTime", "previous", RULE_COLOURS.egalitarian)] : []),
     ],
   };
@@ -117,13 +132,13 @@ function roundsTypes({ live, inputs }: Copy): boolean {
 /** What the figures are, what to bear in mind, and where to go next. */
 function notes(copy: Copy): Area {
   const { solver, inputs, exported, live, changes } = copy;
-  const { plan, words, weights } = inputs;
+  const { plan, has, fields, words, weights } = inputs;
   const facts = [
     ...(["contribution", "need"] as const).flatMap((field) => {
-      const heading = ownHeading(plan, field, words);
+      const heading = fields[field] && ownHeading(plan, field, words);
       return heading ? words.text("brief.measuredBy", { field, heading }) : [];
     }),
-    words.text("brief.judgement"),
+    words.text("brief.judgement", { isPair: has.contribution && has.need && plan.factors.length === 0 }),
     ...(weights.length > 0 ? [words.text("brief.onTrust")] : []),
   ];
   const [leftOut, accepted] = [plan.leftOut.length, exported.accepted.length];

@@ -58,6 +58,11 @@ export function partsOfNeed({ figures }: Copy, shares: string): Omit<Measure, "l
   return { figure: fx`${shares}/(${needs}+(${needs}=0))`, among: fx`(${needs}>0)` };
 }
 
+/** Some shares per head. Without sizes, every player is one head. */
+export function amountsPerHead({ figures: { sizes } }: Copy, shares: string): Omit<Measure, "label"> {
+  return { figure: sizes ? fx`${shares}/${sizes.all}` : shares, among: fx`(${COPY_NAMES.shares}>=0)` };
+}
+
 /** How the final shares stand against the needs. */
 export interface Service {
   readonly needed: Area;

@@ -8,7 +8,7 @@ export const MOST_LISTED = 10;
 /** Fewer than this are not worth a row of “others”. */
 const FEWEST_OTHERS = 3;
 
-/** How many of the players the Brief lists. */
+/** How many of the players, or of the groups, the Brief lists. */
 export function listedOf(count: number): number {
   return count < MOST_LISTED + FEWEST_OTHERS ? count : MOST_LISTED;
 }
@@ -19,9 +19,9 @@ const [PARTS, ROWS] = [1e8, 1e6];
 /** Keeps INT clear of a whole number, to which a spreadsheet would round up. */
 const MARGIN = 1000;
 
-/** The positions of the players with the largest shares, largest first. Earlier rows win ties. */
-export function rankShares(solver: SolverSheet, count: number): Area {
-  const { shares, total } = COPY_NAMES;
+/** The positions of the largest of `count` shares of the total, largest first. Earlier rows win ties. */
+export function rankShares(solver: SolverSheet, shares: string, count: number): Area {
+  const { total } = COPY_NAMES;
   const keys = fx`(INT(${shares}/${total}*${PARTS}+0.5)*${ROWS}+${ROWS}-1-ROW(${shares})+MIN(ROW(${shares})))`;
   solver.table("The largest shares");
   const best = solver.reserve("Sort key", listedOf(count));

@@ -3,7 +3,7 @@ import { formula, fx, NEW_LINE } from "../../sheets/kit/formulas";
 import type { Copy } from "../copy";
 import { COPY_NAMES, SETTING_CELL_NAMES } from "../names";
 import { firstOf, joined, when } from "../phrases";
-import { findExtreme, greatestOf, type Served, type Service } from "./extremes";
+import { amountsPerHead, findExtreme, greatestOf, leastOf, type Served, type Service } from "./extremes";
 
 /** Parts of need this close, as a part of themselves, would read alike. */
 const ALIKE = 0.002;
@@ -11,11 +11,11 @@ const ALIKE = 0.002;
 /** What is divided, and who gets most. */
 export function headline(copy: Copy, { needed }: Service): Area {
   const { solver, inputs, unit } = copy;
-  const { plan, count, words, offers } = inputs;
+  const { plan, count, has, words, offers } = inputs;
   const { total, shares } = COPY_NAMES;
   const largest = findExtreme(copy, { label: "Largest share", figure: shares, among: fx`(${shares}>=0)` }, greatestOf);
   const what = words.say("brief.whatIsDivided", {
-    ...{ unit, count, needed },
+    ...{ unit, count, needed, hasNeed: has.need },
     total: formula(total),
     flavourCount: plan.flavours.length,
     isScaled: offers("covers") && formula(fx`COUNT(${SETTING_CELL_NAMES.covers})=1`),
@@ -31,8 +31,14 @@ export function headline(copy: Copy, { needed }: Service): Area {
 
 /** Who is best and worst served, and who gains and loses. */
 export function standing(copy: Copy, service: Service): Area {
-  const { previous } = copy.inputs.fields;
-  const lines = [bestAndWorst(copy, service), ...(previous ? [againstLastTime(copy, previous.all)] : [])];
+  const {
+    has,
+    fields: { previous },
+  } = copy.inputs;
+  const lines = [
+    has.need ? bestAndWorst(copy, service) : mostAndLeast(copy),
+    ...(previous ? [againstLastTime(copy, previous.all)] : []),
+  ];
   return copy.solver.value("Sentences: how they stand", lines.map((line) => fx`${line}`).join(`&${NEW_LINE}&`));
 }
 
@@ -62,6 +68,24 @@ function bestAndWorst({ solver, inputs, figures }: Copy, { best, worst, needed }
     [fx`${best.value}<=(1+${ALIKE})*${worst.value}`, alike],
   ] as const;
   return solver.value("Sentence: best and worst served", firstOf(cases, apart));
+}
+
+/** With no needs to measure by. The headline has the largest share, so only one per head is news. */
+function mostAndLeast(copy: Copy): Area {
+  const { solver, inputs, figures } = copy;
+  const measure = { label: "An extreme amount per head", ...amountsPerHead(copy, COPY_NAMES.shares) };
+  const sentences = (
+    [
+      ["greatest", greatestOf],
+      ["least", leastOf],
+    ] as const
+  )
+    .slice(figures.sizes ? 0 : 1)
+    .map(([end, pick]) => {
+      const { value, who } = findExtreme(copy, measure, pick);
+      return inputs.words.say("summary.amount", { end, amount: value, who });
+    });
+  return solver.value("Sentence: the greatest and the least", sentences.join('&" "&'));
 }
 
 function againstLastTime(copy: Copy, previous: string): Area {

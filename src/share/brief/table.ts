@@ -1,6 +1,7 @@
 import type { Area } from "../../core/address";
 import { largest } from "../../core/model/extent";
 import { sum } from "../../core/model/sum";
+import { hasLimits } from "../../core/plan/limits";
 import { area } from "../../sheets/kit/builder";
 import type { Style } from "../../sheets/kit/description";
 import { fittedWidth } from "../../sheets/kit/fit";
@@ -8,12 +9,13 @@ import { formula, fx } from "../../sheets/kit/formulas";
 import { numberWidth, PERCENT_FORMAT } from "../../sheets/kit/numberFormats";
 import { STYLES } from "../../sheets/kit/styles";
 import type { Copy } from "../copy";
+import { groupHeading } from "../division/groups";
 import { signed } from "../formats";
-import { COPY_NAMES } from "../names";
+import { COPY_NAMES, OPTIONAL_NAMES } from "../names";
 import type { Page } from "../page";
 import { cellOf, EVERYONE, ifClear, onSolver } from "../references";
 import { nameHeading, playerNames, type CopyMessageId } from "../words";
-import { greatestOf, leastOf, partsOfNeed } from "./extremes";
+import { amountsPerHead, greatestOf, leastOf, partsOfNeed } from "./extremes";
 import { listedOf, rankShares } from "./listed";
 
 /** In characters. */
@@ -27,9 +29,50 @@ interface Row {
   added(all: string): string;
   /** The cell of another column in this row. */
   cell(key: Key): Area;
+  /** Formula text for its name. */
+  readonly name: string;
   /** Formula text for the player's position, unless the row adds several up. */
-  readonly position: string | null;
-  readonly isLast: boolean;
+  readonly player: string | null;
+}
+
+/** What a table has a row for: the players, or the groups. */
+interface Subjects {
+  readonly heading: string;
+  readonly count: number;
+  /** Formula text for their shares, their names, and the sum of a column over the one at a position. */
+  readonly shares: string;
+  readonly names: string;
+  sumAt(this: void, all: string, position: string): string;
+  readonly arePlayers: boolean;
+}
+
+export function playersOf({ inputs: { plan, count, words }, roster }: Copy): Subjects {
+  return {
+    heading: nameHeading(plan, words),
+    count,
+    shares: COPY_NAMES.shares,
+    names: roster.labels.all,
+    sumAt: (all, position) => fx`INDEX(${all},${position})`,
+    arePlayers: true,
+  };
+}
+
+export function groupsOf({
+  inputs: { plan, words },
+  sections: { index, count },
+  workings: { subtotals },
+}: Copy): Subjects | null {
+  return (
+    index &&
+    subtotals && {
+      heading: groupHeading(plan, words),
+      count,
+      shares: onSolver(subtotals),
+      names: OPTIONAL_NAMES.groupNames,
+      sumAt: (all, position) => fx`SUMPRODUCT((${index.all}=${position})*${all})`,
+      arePlayers: false,
+    }
+  );
 }
 
 interface TableColumn {
@@ -41,10 +84,10 @@ interface TableColumn {
 }
 
 /** Who gets what, and how that stands to need and to last time. */
-export function briefColumns({ inputs, exported, figures, workings, roster, formats }: Copy): TableColumn[] {
-  const { plan, count, words, fields } = inputs;
-  const { size, previous } = fields;
-  const { limits } = workings;
+export function briefColumns({ inputs, exported, figures, workings, formats }: Copy): TableColumn[] {
+  const { plan, has, words, fields, groups } = inputs;
+  const [{ previous }, { sizes }] = [fields, figures];
+  const limits = hasLimits(plan) && workings.limits;
   const column = (
     key: Key,
     header: CopyMessageId,
@@ -62,20 +105,16 @@ export function briefColumns({ inputs, exported, figures, workings, roster, form
     };
   };
   const quotient = (top: Area, bottom: Area | string): string => fx`IF(${bottom}>0,${top}/${bottom},"")`;
-  const name = ({ position, isLast }: Row): string => {
-    if (position) return fx`INDEX(${roster.labels.all},${position})&""`;
-    return words.say(isLast ? "label.everyone" : "label.others", { count: count - listedOf(count) });
-  };
   const mostPerHead = largest(exported.final.shares.map((share, j) => share / (exported.sizes?.[j] ?? 1)));
   const columns = [
     {
       key: "name",
       header: nameHeading(plan, words),
-      width: fittedWidth(playerNames(plan, words), WIDTHS.leastName, WIDTHS.mostName),
+      width: fittedWidth([...playerNames(plan, words), ...(groups?.names ?? [])], WIDTHS.leastName, WIDTHS.mostName),
       style: STYLES.left,
-      textOf: name,
+      textOf: (row: Row) => row.name,
     } as const,
-    column("need", "label.need", formats.need, sum(exported.needs), (row) => row.added(figures.needs.all)),
+    has.need && column("need", "label.need", formats.need, sum(exported.needs), (row) => row.added(figures.needs.all)),
     column("share", "label.share", formats.paid, exported.total, (row) => row.added(COPY_NAMES.shares)),
     // With the change from last time too, the page would be too wide to read.
     !previous &&
@@ -86,13 +125,14 @@ export function briefColumns({ inputs, exported, figures, workings, roster, form
         1,
         (row) => fx`${row.cell("share")}/${COPY_NAMES.total}`,
       ),
-    size &&
+    sizes &&
       column("perHead", "label.perHead", formats.perHead, mostPerHead, (row) =>
-        quotient(row.cell("share"), row.added(size.all)),
+        quotient(row.cell("share"), row.added(sizes.all)),
       ),
-    column("ofNeed", "label.partOfNeed", formats.partOfNeed, 100, (row) =>
-      quotient(row.cell("share"), row.cell("need")),
-    ),
+    has.need &&
+      column("ofNeed", "label.partOfNeed", formats.partOfNeed, 100, (row) =>
+        quotient(row.cell("share"), row.cell("need")),
+      ),
     previous && column("previous", "label.lastTime", formats.paid, exported.total, (row) => row.added(previous.all)),
     previous &&
       column(
@@ -104,22 +144,29 @@ export function briefColumns({ inputs, exported, figures, workings, roster, form
           fx`IF(${row.cell("previous")}>0,${row.cell("share")}/${row.cell("previous")}-1,${words.say("entry.new")})`,
       ),
     limits &&
-      column("held", "label.heldAt", "General", 1, ({ position }) =>
-        position ? fx`INDEX(${limits.held.all},${position})&""` : '""',
+      column("held", "label.heldAt", "General", 1, ({ player }) =>
+        player ? fx`INDEX(${limits.held.all},${player})&""` : '""',
       ),
   ];
   return columns.filter((one) => !!one);
 }
 
-/** The listed players, then all the others, then everyone. Returns the cells of the listed players, by column. */
-export function placeTable(page: Page, copy: Copy, columns: readonly TableColumn[]): (key: Key) => Area {
-  const { count } = copy.inputs;
+/** Those that are listed, then all the others, then everyone. Returns the cells of the listed, by column. */
+export function placeTable(
+  page: Page,
+  copy: Copy,
+  columns: readonly TableColumn[],
+  subjects: Subjects,
+): (key: Key) => Area {
+  const { count, sumAt, arePlayers } = subjects;
   const listed = listedOf(count);
-  // A few players keep their own order.
-  const ranked = count > listed ? rankShares(copy.solver, count) : null;
+  // A few keep their own order.
+  const ranked = count > listed ? rankShares(copy.solver, subjects.shares, count) : null;
   const positions = Array.from({ length: listed }, (_, k) => (ranked ? onSolver(cellOf(ranked, k)) : String(k + 1)));
   const rowCount = listed + (ranked ? 2 : 1);
-  page.header(columns.map(({ header }) => header));
+  page.header(
+    columns.map(({ key, header }) => (key === "name" ? subjects.heading : key === "held" && !arePlayers ? "" : header)),
+  );
   const top = page.take(rowCount).row;
   const cellsOf = (key: Key): Area =>
     area(
@@ -131,12 +178,19 @@ export function placeTable(page: Page, copy: Copy, columns: readonly TableColumn
   const rows = Array.from({ length: rowCount }, (_, k): Row => {
     const isLast = k === rowCount - 1;
     const added = (all: string): string => {
-      if (k < listed) return fx`INDEX(${all},${positions[k]})`;
-      return isLast
-        ? fx`SUM(${all})`
-        : fx`MAX(0,SUM(${all})-${positions.map((at) => fx`INDEX(${all},${at})`).join("-")})`;
+      if (k < listed) return sumAt(all, positions[k]);
+      return isLast ? fx`SUM(${all})` : fx`MAX(0,SUM(${all})-${positions.map((at) => sumAt(all, at)).join("-")})`;
     };
-    return { added, cell: (key) => cellOf(cellsOf(key), k), position: positions[k] ?? null, isLast };
+    const name =
+      k < listed
+        ? fx`INDEX(${subjects.names},${positions[k]})&""`
+        : copy.inputs.words.say(isLast ? "label.everyone" : "label.others", { count: count - listed });
+    return {
+      added,
+      name,
+      cell: (key) => cellOf(cellsOf(key), k),
+      player: arePlayers && k < listed ? positions[k] : null,
+    };
   });
   columns.forEach((column, at) => {
     const contents = rows.map((row) => formula(ifClear(copy.problem, column.textOf(row))));
@@ -146,14 +200,18 @@ export function placeTable(page: Page, copy: Copy, columns: readonly TableColumn
   return cellsOf;
 }
 
-/** The best and worst served under each usual rule, and how many would gain and lose by it. */
+/** The best and worst served under each usual rule, or with no needs the most and least per head, and how many would gain and lose by it. */
 export function placeRuleTable(page: Page, copy: Copy): void {
   const { solver, inputs, workings, comparison, formats, problem } = copy;
-  const { words } = inputs;
-  const headers = (
-    ["brief.rulesCorner", "label.bestServed", "label.worstServed", "brief.wouldGetMore", "brief.wouldGetLess"] as const
-  ).map((id) => words.text(id));
-  const extremes = (shares: string): string[] => [greatestOf, leastOf].map((pick) => pick(partsOfNeed(copy, shares)));
+  const { has, words } = inputs;
+  const ends = has.need
+    ? (["label.bestServed", "label.worstServed"] as const)
+    : (["label.most", "label.least"] as const);
+  const headers = (["brief.rulesCorner", ...ends, "brief.wouldGetMore", "brief.wouldGetLess"] as const).map((id) =>
+    words.text(id),
+  );
+  const measureOf = has.need ? partsOfNeed : amountsPerHead;
+  const extremes = (shares: string): string[] => [greatestOf, leastOf].map((pick) => pick(measureOf(copy, shares)));
   const rules = comparison.rules.map(({ rule, applies, share }) => {
     const gain = fx`(${share(EVERYONE)}-${workings.steps.limited.all})`;
     const counts = ["", "-"].map((sign) => fx`SUMPRODUCT(1*(${sign}${gain}>${inputs.slack}))`);
@@ -178,6 +236,6 @@ export function placeRuleTable(page: Page, copy: Copy): void {
       { numberFormat: "#,##0" },
     );
   });
-  page.style(area(top, 1, rows.length, 2), { numberFormat: formats.partOfNeed });
+  page.style(area(top, 1, rows.length, 2), { numberFormat: has.need ? formats.partOfNeed : formats.perHead });
   page.style(area(top, 0, 1, headers.length), STYLES.result);
 }

@@ -67,6 +67,8 @@ function extreme(pick: (numbers: Float64Array) => number): Implementation {
 export const AGGREGATES: Record<string, Implementation> = {
   MAX: extreme(largest),
   MIN: extreme(smallest),
+  LARGE: (range, rank) =>
+    entry((range instanceof RangeValue ? range.sorted.slice() : numbersIn(range).slice().sort()).reverse(), rank),
   ROW: (range) => Float64Array.from(cellsOfValue(range), (_, k) => (range as RangeValue).firstRow + k + 1),
 };
 
@@ -85,7 +87,6 @@ export const PLAIN: Record<string, Implementation> = {
   ROWS: (range) => cellsOfValue(range).length,
   INDEX: (range, position) => entry(cellsOfValue(range), position),
   SMALL: (range, rank) => entry((range as RangeValue).sorted, rank),
-  LARGE: (range, rank) => entry((range as RangeValue).sorted.slice().reverse(), rank),
   MATCH(wanted, range, kind) {
     const index = Array.from(cellsOfValue(range)).indexOf(numberOf(wanted));
     if (index < 0 || numberOf(kind) !== 0) throw new CalculationError("MATCH finds no exact match");
@@ -121,7 +122,7 @@ export const PRECEDENCE = new Map(LEVELS.flatMap((signs, level) => signs.map((si
 
 export function operate(sign: string, left: Value, right: Value, inArray: boolean): Value {
   if (sign === "&") return textOf(left) + textOf(right);
-  if (inArray && sign === "=" && holdsText(right)) return matches(left, scalarOf(right));
+  if (inArray && sign === "=" && holdsText(right)) return matches(left, right);
   if (inArray) return cellwise(ARITHMETIC[sign] ?? COMPARISONS[sign], left, right);
   if (sign in ARITHMETIC) return finite(ARITHMETIC[sign](numberOf(left), numberOf(right)));
   const [a, b] = [scalarOf(left), scalarOf(right)];
@@ -137,10 +138,11 @@ function isSameText(a: Scalar, b: Scalar): boolean {
 }
 
 function holdsText(value: Value): boolean {
-  const cells = cellsOfValue(value);
-  return cells.length === 1 && typeof cells[0] === "string";
+  return typeof cellsOfValue(value)[0] === "string";
 }
 
-function matches(range: Value, text: Scalar): Float64Array {
-  return Float64Array.from(cellsOfValue(range), (cell) => Number(isSameText(cell, text)));
+/** `texts` are one for all the cells, or one for each. */
+function matches(range: Value, texts: Value): Float64Array {
+  const wanted = cellsOfValue(texts);
+  return Float64Array.from(cellsOfValue(range), (cell, k) => Number(isSameText(cell, wanted[k % wanted.length])));
 }

@@ -10,6 +10,8 @@ import { COPY_NAMES, SHEET_IDS } from "../names";
 import { nameHeading, playerNames, type CopyWords } from "../words";
 
 const ROWS = { title: 0, note: 1, message: 2, labels: 3, settings: 4, header: 6, players: 7 };
+/** Under the table: an empty row, the sums, total utility, another empty row and the header of the groups. */
+const ROWS_BEFORE_GROUPS = 5;
 const SPACER_POINTS = 6;
 /** About what a window shows without scrolling. */
 const PARAGRAPH_CHARACTERS = 130;
@@ -27,6 +29,7 @@ export class DivisionSheet extends SheetBuilder {
   private readonly labels: { readonly cell: Area; readonly text: string; readonly style: Style }[] = [];
   private readonly lists: DropDown[] = [];
   private columnCount = 1;
+  private groupNames: Area | null = null;
 
   constructor(
     private readonly plan: Plan,
@@ -66,6 +69,29 @@ export class DivisionSheet extends SheetBuilder {
     return this.down(area(ROWS.players, column), contents, style, STYLES.right, { numberFormat });
   }
 
+  /** A column of the user's own text. */
+  textColumn(header: string, texts: readonly string[], style: Style): Area {
+    const column = this.columnCount++;
+    this.width(column, fittedWidth([...header.split(/\s/), ...texts], 12, 30));
+    this.label(area(ROWS.header, column), header, { ...STYLES.header, ...STYLES.left });
+    return this.down(area(ROWS.players, column), texts, style, STYLES.text);
+  }
+
+  /** Starts a second table, with a row for each group. */
+  listGroups(header: string, names: readonly string[]): Area {
+    const top = ROWS.players + this.players.rowCount + ROWS_BEFORE_GROUPS;
+    this.width(0, fittedWidth(names, 16, 80));
+    this.label(area(top - 1, 0), header, { ...STYLES.header, ...STYLES.left });
+    return (this.groupNames = this.down(area(top, 0), names, STYLES.text));
+  }
+
+  /** A column of that table. It stands under `above`, a column of the players. */
+  groupColumn(names: Area, above: Area, header: string, contents: readonly Content[], ...styles: Style[]): Area {
+    for (let column = 1; column <= above.column; column++) this.style(area(names.row - 1, column), STYLES.header);
+    this.label(area(names.row - 1, above.column), header, STYLES.header);
+    return this.down(area(names.row, above.column), contents, STYLES.right, ...styles);
+  }
+
   /** Gives settings or columns that stand side by side one name, if there are any. */
   nameTogether(name: string, areas: readonly Area[]): void {
     if (areas.length > 0) this.name(name, { ...areas[0], columnCount: areas.length }, "workbook");
@@ -73,6 +99,7 @@ export class DivisionSheet extends SheetBuilder {
 
   /** Adds the heading, with the formula that says what is wrong, and styles the rows under the table. */
   close(note: string, message: string, footLabels: readonly string[]): SheetDescription {
+    const { groupNames } = this;
     const width = Math.max(this.columnCount, this.settingCount + 1);
     const across = (row: number): Area => area(row, 0, 1, Math.min(width, this.columnsFor(0, PARAGRAPH_CHARACTERS)));
     this.cell(area(ROWS.title, 0), this.plan.title, STYLES.title);
@@ -88,7 +115,7 @@ export class DivisionSheet extends SheetBuilder {
     const sheet = this.finish({
       frozen: { rows: ROWS.players, columns: 1 },
       print: {
-        area: area(0, 0, this.footRow + footLabels.length, width),
+        area: area(0, 0, groupNames ? groupNames.row + groupNames.rowCount : this.footRow + footLabels.length, width),
         orientation: "landscape",
         titleRow: ROWS.header,
       },

@@ -1,5 +1,6 @@
 import type { Area } from "../../core/address";
 import type { NumberRange } from "../../core/checkNumber";
+import { headingInWords } from "../../core/plan/words/voice";
 import type { Validation } from "../../sheets/kit/description";
 import { LONGEST_NAME } from "../phrases";
 import { divisionColumn, type SheetColumn } from "../references";
@@ -17,9 +18,8 @@ export interface InputKind {
   readonly name?: string;
 }
 
-/** Numbers that a reader may change: one setting, or a column with a row for each player. */
+/** Numbers that a reader may change: one setting, or a column with a row for each player or each group. */
 export interface InputCells extends InputKind, SheetColumn {
-  readonly area: Area;
   readonly exported: readonly (number | null)[];
 }
 
@@ -31,13 +31,16 @@ export function declare(
 ): InputCells {
   sheet.validate(cells, kind.rule, sheet.words.text("fault.validation", { noun: kind.noun, rule: kind.rule }));
   if (kind.name) sheet.name(kind.name, cells, "workbook");
-  return { ...kind, ...divisionColumn(cells, kind.name), area: cells, exported };
+  return { ...kind, ...divisionColumn(cells, kind.name), exported };
 }
 
 export function ruleFor(range: NumberRange | number): Pick<InputKind, "rule" | "least"> {
   if (typeof range === "number") return { rule: "number", least: range };
   return { rule: range === "any" ? "number" : range };
 }
+
+/** A user's heading, inside a formula's sentence. */
+export const plainHeading = (heading: string): string => headingInWords(plainName(heading));
 
 /** A name that is fit to stand inside a formula's text. */
 export function plainName(name: string): string {

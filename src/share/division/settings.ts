@@ -1,7 +1,17 @@
 import { sum } from "../../core/model/sum";
 import type { Plan } from "../../core/plan/plan";
+import { hasFigure } from "../../core/plan/factors";
 import { hasField } from "../../core/plan/playerFields";
-import { FLAG_WORDS, isDefault, isPerPlayer, specOf } from "../../core/plan/settings";
+import {
+  baseKind,
+  FLAG_WORDS,
+  isDefault,
+  isPerPlayer,
+  SETTINGS,
+  specOf,
+  statedTilt,
+  type FactorSetting,
+} from "../../core/plan/settings";
 import { PARAMETER_NAMES } from "../../core/plan/utilityChoice";
 import type { Formula } from "../../sheets/kit/description";
 import { formula, fx, quoted } from "../../sheets/kit/formulas";
@@ -12,7 +22,7 @@ import { capitalised } from "../../text/phrases";
 import { FRACTION_FORMAT } from "../formats";
 import { COPY_NAMES, OPTIONAL_NAMES, SETTING_CELL_NAMES, type EditableSetting } from "../names";
 import type { DivisionSheet } from "./divisionSheet";
-import { declare, plainName, ruleFor, type InputCells, type InputKind } from "./input";
+import { declare, plainHeading, plainName, ruleFor, type InputCells, type InputKind } from "./input";
 
 /** A setting with two words to pick from. It is offered where the plan has the word that is not the default. */
 export interface Switch {
@@ -23,12 +33,13 @@ export interface Switch {
 }
 
 export interface SettingInputs {
-  /** Every single number: the totals, the settings and the utility's parameters. */
+  /** Every single number: the totals, the weights of factors, the settings and the utility's parameters. */
   readonly numbers: readonly InputCells[];
   readonly switches: readonly Switch[];
   /** None where the total is split equally. */
   readonly flavourTotals: readonly InputCells[];
   readonly parameters: readonly InputCells[];
+  readonly factorWeights: Readonly<Record<FactorSetting, readonly InputCells[]>>;
   /** Whether the setting has a cell. */
   offers(this: void, setting: EditableSetting): boolean;
   /** A test of whether a switch is off its default. It is false where the copy has no such switch. */
@@ -37,7 +48,7 @@ export interface SettingInputs {
   switched(this: void, setting: EditableSetting, on: string, off: string): string;
 }
 
-/** A reader who has one limit of a pair is given a cell for the other. */
+/** A reader who has one setting of a pair is given a cell for the other. */
 const PARTNERS: Partial<Record<EditableSetting, EditableSetting>> = {
   floor: "cap",
   cap: "floor",
@@ -45,11 +56,25 @@ const PARTNERS: Partial<Record<EditableSetting, EditableSetting>> = {
   capShare: "floorShare",
   leastChange: "mostChange",
   mostChange: "leastChange",
+  per: "step",
 };
+
+/** The settings that do nothing in a plan without the figure. */
+const SETTINGS_OF: Readonly<Record<"contribution" | "need", readonly EditableSetting[]>> = {
+  contribution: ["contributionIs", "scale", "favour", "beta", "ratio", "step", "per"],
+  need: ["needIs"],
+};
+
+/** A claims rule is not among them: formulas cannot work one out. */
+const BASE_CHOICES = ["equal", "need"];
 
 function isOffered(plan: Plan, setting: EditableSetting): boolean {
   const { needs } = specOf(setting);
   if (needs && !hasField(plan, needs)) return false;
+  if ((["contribution", "need"] as const).some((one) => SETTINGS_OF[one].includes(setting) && !hasFigure(plan, one)))
+    return false;
+  if (setting === "base") return baseKind(plan) === "need";
+  if (setting === "per" && plan.step === null) return false;
   if (setting === "beta" || !isDefault(plan, setting)) return true;
   const isColumn = isPerPlayer(setting) && hasField(plan, setting);
   return !isColumn && !isDefault(plan, PARTNERS[setting] ?? setting);
@@ -57,6 +82,11 @@ function isOffered(plan: Plan, setting: EditableSetting): boolean {
 
 export function placeSettings(sheet: DivisionSheet, plan: Plan): SettingInputs {
   const { flavourTotals, total } = placeTotals(sheet, plan);
+  const factorWeights = {
+    parts: placeFactorWeights(sheet, plan, "parts"),
+    needCosts: placeFactorWeights(sheet, plan, "needCosts"),
+    contributionWeights: placeFactorWeights(sheet, plan, "contributionWeights"),
+  };
   const offered = (Object.keys(SETTING_CELL_NAMES) as EditableSetting[]).filter((setting) => isOffered(plan, setting));
   const numbers: InputCells[] = [];
   const switches = new Map<EditableSetting, Switch>();
@@ -70,19 +100,16 @@ export function placeSettings(sheet: DivisionSheet, plan: Plan): SettingInputs {
     const noun = sheet.words.text("input.parameter", { parameter: sheet.words.text(`parameter.${parameter}`) });
     return placeNumber(sheet, { noun, rule: parameterRule(name, k) }, values[k]);
   });
-  sheet.nameTogether(
-    OPTIONAL_NAMES.utilityParameters,
-    parameters.map(({ area }) => area),
-  );
   const testOf = (setting: EditableSetting): string | false => {
     const cell = switches.get(setting);
     return cell !== undefined && fx`${cell.name}=${quoted(cell.exported)}`;
   };
   return {
-    numbers: [...flavourTotals, total, ...numbers, ...parameters],
+    numbers: [...flavourTotals, total, ...Object.values(factorWeights).flat(), ...numbers, ...parameters],
     switches: [...switches.values()],
     flavourTotals,
     parameters,
+    factorWeights,
     offers: (setting) => offered.includes(setting),
     isOn: (setting) => switches.has(setting) && formula(String(testOf(setting))),
     switched: (setting, on, off) => (switches.has(setting) ? `IF(${testOf(setting)},${on},${off})` : off),
@@ -91,29 +118,35 @@ export function placeSettings(sheet: DivisionSheet, plan: Plan): SettingInputs {
 
 function placeTotals(
   sheet: DivisionSheet,
-  { totals, flavours }: Plan,
+  { totals, flavours, groupTotals }: Plan,
 ): { flavourTotals: InputCells[]; total: InputCells } {
   const { words } = sheet;
   const flavourTotals = (totals.length > 1 ? totals : []).map((value, i) => {
     const kind = { noun: words.text("input.totalOf", { name: plainName(flavours[i]) }), rule: "notNegative" } as const;
     return placeNumber(sheet, kind, value, { label: words.text("label.totalOf", { name: flavours[i] }) });
   });
-  sheet.nameTogether(
-    OPTIONAL_NAMES.flavourTotals,
-    flavourTotals.map(({ area }) => area),
-  );
   const [value, kind] = [
     sum(totals),
     { noun: words.text("input.total"), rule: "positive", name: COPY_NAMES.total } as const,
   ];
-  if (flavourTotals.length === 0) return { flavourTotals, total: placeNumber(sheet, kind, value) };
+  if (flavourTotals.length === 0 && !groupTotals) return { flavourTotals, total: placeNumber(sheet, kind, value) };
   const cell = sheet.setting(
     words.text("label.total"),
-    formula(fx`SUM(${OPTIONAL_NAMES.flavourTotals})`),
+    formula(fx`SUM(${groupTotals ? OPTIONAL_NAMES.groupTotals : OPTIONAL_NAMES.flavourTotals})`),
     plainFormat(value),
     value,
   );
   return { flavourTotals, total: declare(sheet, cell, kind, [value]) };
+}
+
+function placeFactorWeights(sheet: DivisionSheet, plan: Plan, setting: FactorSetting): InputCells[] {
+  const { words } = sheet;
+  const format = setting === "parts" && plan.parts.every(({ weight }) => weight <= 1) ? FRACTION_FORMAT : undefined;
+  return plan[setting].map(({ heading, weight }) => {
+    const noun = words.text("input.factorWeight", { setting, heading: plainHeading(heading) });
+    const label = words.text("label.factorWeight", { setting, heading });
+    return placeNumber(sheet, { noun, ...ruleFor(SETTINGS[setting].range) }, weight, { label, format });
+  });
 }
 
 function placeSetting(sheet: DivisionSheet, plan: Plan, setting: EditableSetting): InputCells | Switch {
@@ -123,10 +156,10 @@ function placeSetting(sheet: DivisionSheet, plan: Plan, setting: EditableSetting
   if (spec.type === "number") {
     const kind = { noun, name, ...ruleFor(spec.range), mayBeBlank: setting !== "round" };
     const label =
-      setting === "beta" ? sheet.words.text("label.betaByHand", { hasRatio: plan.ratio !== null }) : undefined;
+      setting === "beta" ? sheet.words.text("label.betaByHand", { tilt: statedTilt(plan) ?? "" }) : undefined;
     return placeNumber(sheet, kind, value as number | null, { label, format: spec.fraction && FRACTION_FORMAT });
   }
-  const options = spec.type === "choice" ? spec.choices : Object.values(FLAG_WORDS);
+  const options = setting === "base" ? BASE_CHOICES : spec.type === "choice" ? spec.choices : Object.values(FLAG_WORDS);
   const [label, exported] = [capitalised(noun), spec.type === "choice" ? String(value) : FLAG_WORDS.on];
   sheet.name(name, sheet.choice(label, exported, options), "workbook");
   return { label, name, options, exported };

@@ -3,10 +3,11 @@ import { allocate } from "../../core/plan/allocate";
 import type { Plan } from "../../core/plan/plan";
 import { fieldLabel } from "../../core/plan/playerFields";
 import { isRefusal } from "../../core/plan/refusal";
-import { specOf } from "../../core/plan/settings";
+import { SETTINGS, specOf } from "../../core/plan/settings";
 import type { Work } from "../../core/work/work";
 import type { CellValue } from "../../input/grid";
 import { formatApart, formatNumber, formatPercent } from "../../text/formatNumber";
+import { capitalised } from "../../text/phrases";
 import { clip, quote } from "../../text/quote";
 import type { Change } from "./changes";
 import type { ReturnedCopy } from "./readCopy";
@@ -60,6 +61,14 @@ function changeSentence(change: Change, plan: Plan): string {
       const spec = specOf(change.setting);
       return edit(spec.label, change, spec.type === "number" && spec.fraction);
     }
+    case "group-total":
+      return edit(`Total of ${clip(change.group, LONGEST_NAME)}`, change);
+    case "factor-weight":
+      return edit(`${capitalised(SETTINGS[change.setting].noun)} of ${quote(change.heading, LONGEST_NAME)}`, change);
+    case "group":
+      return edit(`Group of ${nameOf(plan, change.player)}`, change);
+    case "factor":
+      return edit(`${clip(change.heading, LONGEST_NAME)} of ${nameOf(plan, change.player)}`, change);
     case "parameter":
       return edit(`Utility ${change.parameter}`, change);
     case "name":
@@ -92,6 +101,7 @@ function doubtSentence(doubt: Doubt, plan: Plan): string {
     "rounded-flavours":
       "Rounding can explain that much: a copy may round each flavour by itself, where Boltz keeps every total, " +
       "so a share can differ by up to a unit for each flavour.",
+    refitted: "The copy keeps β as it was first fitted, and Boltz has fitted it again to the changed figures.",
     "fixed-values": "Its shares are fixed values, which do not follow its inputs.",
     "other-shares": "A result may have been typed over, or the copy saved without recalculating.",
   }[doubt.code];
@@ -102,7 +112,7 @@ function doubtSentence(doubt: Doubt, plan: Plan): string {
 type Doubt =
   | { readonly code: "no-shares" }
   | {
-      readonly code: "rounded-flavours" | "fixed-values" | "other-shares";
+      readonly code: "rounded-flavours" | "refitted" | "fixed-values" | "other-shares";
       /** The player whose share differs most. */
       readonly player: number;
       readonly shown: number;
@@ -123,7 +133,7 @@ function* sharesOf(plan: Plan): Work<Float64Array | null> {
 }
 
 /** Compares the shares that the copy shows with those that its inputs give. */
-export function* doubtOf({ plan, shown, isLive }: ReturnedCopy): Work<Doubt | null> {
+export function* doubtOf({ plan, changes, shown, isLive }: ReturnedCopy): Work<Doubt | null> {
   if (shown === null) return { code: "no-shares" };
   const shares = yield* sharesOf(plan);
   if (shares === null) return null;
@@ -134,6 +144,7 @@ export function* doubtOf({ plan, shown, isLive }: ReturnedCopy): Work<Doubt | nu
 
   const { length: flavourCount } = plan.flavours;
   const isRounding = plan.round !== null && flavourCount > 1 && gaps[player] <= flavourCount * plan.round + noise;
-  const code = !isLive ? "fixed-values" : isRounding ? "rounded-flavours" : "other-shares";
+  const isRefitted = plan.fit !== null && !!changes?.length;
+  const code = !isLive ? "fixed-values" : isRefitted ? "refitted" : isRounding ? "rounded-flavours" : "other-shares";
   return { code, player, shown: shown[player], share: shares[player] };
 }

@@ -1,8 +1,10 @@
-import type { Plan } from "../../core/plan/plan";
+import { hasGroups } from "../../core/plan/groups";
+import type { GroupTotal, Plan } from "../../core/plan/plan";
 import { fieldsOf, PLAYER_FIELDS, type PlayerField } from "../../core/plan/playerFields";
+import { FACTOR_SETTINGS, type FactorSetting } from "../../core/plan/settings";
 import { PARAMETER_NAMES } from "../../core/plan/utilityChoice";
 import type { CellValue } from "../../input/grid";
-import { COPY_NAMES, OPTIONAL_NAMES, SETTING_CELL_NAMES, type EditableSetting } from "../names";
+import { COPY_NAMES, FACTOR_WEIGHT_NAMES, OPTIONAL_NAMES, SETTING_CELL_NAMES, type EditableSetting } from "../names";
 import type { Origin } from "./inputNames";
 import type { PlayerTable } from "./playerTable";
 import { cellsAlong, EDITABLE_SETTINGS } from "./readInputs";
@@ -11,9 +13,13 @@ import type { Rows } from "./workbook";
 type Cell =
   | { readonly code: "total"; readonly flavour: number | null }
   | { readonly code: "setting"; readonly setting: EditableSetting }
+  | { readonly code: "group-total"; readonly group: string }
+  | { readonly code: "factor-weight"; readonly setting: FactorSetting; readonly heading: string }
   | { readonly code: "parameter"; readonly parameter: string }
   | { readonly code: "name"; readonly player: number }
   | { readonly code: "figure"; readonly player: number; readonly field: PlayerField }
+  | { readonly code: "group"; readonly player: number }
+  | { readonly code: "factor"; readonly player: number; readonly heading: string }
   | { readonly code: "weight"; readonly player: number; readonly flavour: number };
 
 /** What a reader did to a copy. `player` and `flavour` count in the plan that was read from it. */
@@ -44,8 +50,9 @@ function changeIn(cell: Cell, before: CellValue, after: CellValue): Change[] {
 }
 
 /** Null where the copy no longer has the figures that it was made with. */
-export function changesIn(table: PlayerTable, plan: Plan, { exported }: Origin): Change[] | null {
-  const rows = rowChanges(plan, exported);
+export function changesIn(table: PlayerTable, plan: Plan, origin: Origin): Change[] | null {
+  const { exported } = origin;
+  const rows = rowChanges(plan, origin);
   return rows && [...settingChanges(table, plan, exported), ...rows];
 }
 
@@ -59,7 +66,16 @@ function settingChanges(table: PlayerTable, plan: Plan, exported: Origin["export
   return [
     ...(plan.totals.length > 1
       ? changesOf(OPTIONAL_NAMES.flavourTotals, (flavour) => ({ code: "total", flavour }))
-      : changesOf(COPY_NAMES.total, () => ({ code: "total", flavour: null }))),
+      : plan.groupTotals
+        ? groupTotalChanges(plan.groupTotals, exported)
+        : changesOf(COPY_NAMES.total, () => ({ code: "total", flavour: null }))),
+    ...FACTOR_SETTINGS.flatMap((setting) =>
+      changesOf(FACTOR_WEIGHT_NAMES[setting], (k) => ({
+        code: "factor-weight",
+        setting,
+        heading: plan[setting][k].heading,
+      })),
+    ),
     ...EDITABLE_SETTINGS.flatMap((setting) =>
       changesOf(SETTING_CELL_NAMES[setting], () => ({ code: "setting", setting })),
     ),
@@ -67,12 +83,27 @@ function settingChanges(table: PlayerTable, plan: Plan, exported: Origin["export
   ];
 }
 
-function rowChanges(plan: Plan, exported: Origin["exported"]): Change[] | null {
+/** By name, since a reader may have sorted the groups. */
+function groupTotalChanges(totals: readonly GroupTotal[], exported: Origin["exported"]): Change[] {
+  const [names, amounts] = [OPTIONAL_NAMES.groupNames, OPTIONAL_NAMES.groupTotals].map(
+    (name) => exported.get(name)?.flat() ?? [],
+  );
+  const before = new Map(names.map((name, k) => [String(name), amounts[k]]));
+  return totals.flatMap(({ name, amount }) =>
+    changeIn({ code: "group-total", group: name }, before.get(name) ?? null, amount),
+  );
+}
+
+function rowChanges(plan: Plan, { exported, record }: Origin): Change[] | null {
   const hasNames = exported.has(COPY_NAMES.players);
   const fields = fieldsOf(plan);
+  const factors = [...plan.factors.keys()].filter((factor) => !record.policy?.factors[factor].field);
+  const groups = hasGroups(plan) ? [OPTIONAL_NAMES.groups] : [];
   const names = [
     ...(hasNames ? [COPY_NAMES.players] : []),
     ...fields.map((field) => PLAYER_FIELDS[field].workbookName),
+    ...groups,
+    ...(factors.length > 0 ? [OPTIONAL_NAMES.factors] : []),
     ...(plan.flavours.length > 0 ? [OPTIONAL_NAMES.weights] : []),
   ];
   const twins = names.map((name) => exported.get(name));
@@ -81,13 +112,19 @@ function rowChanges(plan: Plan, exported: Origin["exported"]): Change[] | null {
   const before = twins[0].map((_, j) => twins.flatMap((rows) => rows[j] ?? []).map(comparable));
   if (hasNames) for (const cells of before) cells[0] = String(cells[0]);
   const now = plan.players.map((player) =>
-    [...(hasNames ? [player.name] : []), ...fields.map((field) => player[field]), ...(player.weights ?? [])].map(
-      comparable,
-    ),
+    [
+      ...(hasNames ? [player.name] : []),
+      ...fields.map((field) => player[field]),
+      ...groups.map(() => player.group),
+      ...factors.map((factor) => player.factors?.[factor]),
+      ...(player.weights ?? []),
+    ].map(comparable),
   );
   const cellsOfPlayer = (player: number): Cell[] => [
     ...(hasNames ? [{ code: "name", player } as const] : []),
     ...fields.map((field) => ({ code: "figure", player, field }) as const),
+    ...groups.map(() => ({ code: "group", player }) as const),
+    ...factors.map((factor) => ({ code: "factor", player, heading: plan.factors[factor] }) as const),
     ...plan.flavours.map((_, flavour) => ({ code: "weight", player, flavour }) as const),
   ];
 

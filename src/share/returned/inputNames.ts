@@ -1,5 +1,5 @@
 import { PLAYER_FIELD_KEYS, PLAYER_FIELDS } from "../../core/plan/playerFields";
-import { COPY_NAMES, OPTIONAL_NAMES, SETTING_CELL_NAMES } from "../names";
+import { COPY_NAMES, FACTOR_WEIGHT_NAMES, OPTIONAL_NAMES, SETTING_CELL_NAMES } from "../names";
 import type { CopyRecord } from "../record";
 import type { Rows } from "./workbook";
 
@@ -7,7 +7,12 @@ import type { Rows } from "./workbook";
 export const INPUT_NAMES: readonly string[] = [
   COPY_NAMES.players,
   ...PLAYER_FIELD_KEYS.map((field) => PLAYER_FIELDS[field].workbookName),
+  OPTIONAL_NAMES.factors,
   OPTIONAL_NAMES.weights,
+  OPTIONAL_NAMES.groups,
+  OPTIONAL_NAMES.groupNames,
+  OPTIONAL_NAMES.groupTotals,
+  ...Object.values(FACTOR_WEIGHT_NAMES),
   COPY_NAMES.total,
   OPTIONAL_NAMES.flavourTotals,
   OPTIONAL_NAMES.utilityParameters,

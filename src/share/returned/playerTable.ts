@@ -3,8 +3,11 @@ import { isInRange, outOfRange, type NumberRange } from "../../core/checkNumber"
 import { InputError } from "../../core/inputError";
 import type { CellValue } from "../../input/grid";
 import { type CellNumber, cellNumber } from "../../input/ranges/cell";
-import { COPY_NAMES } from "../names";
+import { COPY_NAMES, OPTIONAL_NAMES } from "../names";
 import { valueInRows, cellsIn, damaged, findName, type ReturnedWorkbook, type Rows } from "./workbook";
+
+/** Columns with a number for every player. The first two that a copy has tell its rows from the rest. */
+const FIGURE_NAMES = [COPY_NAMES.contributions, COPY_NAMES.needs, OPTIONAL_NAMES.factors, OPTIONAL_NAMES.sizes];
 
 /** The sheet of a copy's inputs, and where its players now stand. */
 export class PlayerTable {
@@ -17,23 +20,18 @@ export class PlayerTable {
     private readonly workbook: ReturnedWorkbook,
     readonly rows: Rows,
   ) {
-    const [players, contributions, needs] = [COPY_NAMES.players, COPY_NAMES.contributions, COPY_NAMES.needs].map(
-      (name) => {
-        const found = findName(workbook, name);
-        if (found) return found;
-        throw lostCells(name);
-      },
-    );
+    const players = findName(workbook, COPY_NAMES.players);
+    const figures = FIGURE_NAMES.flatMap((name) => findName(workbook, name) ?? []).slice(0, 2);
+    if (!players) throw lostCells(COPY_NAMES.players);
     this.sheet = players.sheet;
-    const figuresAt = (row: number): CellValue[] =>
-      [contributions, needs].map(({ area }) => valueInRows(rows, row, area.column));
+    const figuresAt = (row: number): CellValue[] => figures.map(({ area }) => valueInRows(rows, row, area.column));
     const isFilled = (row: number): boolean =>
       [valueInRows(rows, row, players.area.column), ...figuresAt(row)].some((cell) => cell !== null);
 
     // A name does not grow to take in a row that is put in above its first or below its last.
     let [first, end] = [players.area.row, players.area.row + players.area.rowCount];
-    while (first > 0 && figuresAt(first - 1).every((cell) => typeof cell === "number")) first--;
-    while (figuresAt(end)[0] !== null || (isFilled(end) && !isFilled(end + 1))) end++;
+    while (first > 0 && figures.length > 0 && figuresAt(first - 1).every((cell) => typeof cell === "number")) first--;
+    while ((figuresAt(end)[0] ?? null) !== null || (isFilled(end) && !isFilled(end + 1))) end++;
     this.headerRow = first - 1;
     this.lines = Array.from({ length: end - first }, (_, index) => first + index).filter(isFilled);
   }

@@ -1,5 +1,6 @@
 import type { Area } from "../../core/address";
 import type { Allocation } from "../../core/plan/allocate";
+import type { PlayerField } from "../../core/plan/playerFields";
 import { fx } from "../../sheets/kit/formulas";
 import { STYLES } from "../../sheets/kit/styles";
 import type { InputCells } from "../division/input";
@@ -15,11 +16,11 @@ import type { Workings } from "./workings";
 const LAST_DIGIT = "1E-14";
 
 /** Keeps what Boltz needs to read the copy back, beside the inputs' twins. */
-export function keepRecord(solver: SolverSheet, { plan, final }: Allocation): void {
+export function keepRecord(solver: SolverSheet, { plan, final }: Allocation, { fields }: CopyInputs): void {
   const name = (workbookName: string, cells: Area): void => solver.name(workbookName, cells, "workbook");
   name(COPY_NAMES.format, solver.constant("Format of this copy", FORMAT_VERSION));
   solver.table("What cannot be changed");
-  const rows = recordRows(plan);
+  const rows = recordRows(plan, Object.keys(fields) as PlayerField[]);
   const [first] = ["Key", "Value", "Detail"].map((header, k) =>
     solver.values(
       header,
@@ -34,7 +35,8 @@ export function keepRecord(solver: SolverSheet, { plan, final }: Allocation): vo
 
 /** The number of inputs that differ from what was exported. Each cell has its own twin, so a swap shows too. */
 export function countChanges(solver: SolverSheet, inputs: CopyInputs): Area {
-  const { columns, numbers, switches } = inputs;
+  const { numbers, switches, groups } = inputs;
+  const columns = [...inputs.columns, ...(groups?.totals ? [groups.totals] : [])];
   const twins = new Map<InputCells, Area>([
     ...columns.map(
       (input) => [input, solver.down(solver.reserve(input.noun, input.exported.length), input.exported)] as const,
@@ -48,9 +50,12 @@ export function countChanges(solver: SolverSheet, inputs: CopyInputs): Area {
     solver.name(exportedName(name), { ...first, ...size }, "workbook");
   };
   for (const input of twins.keys()) if (input.name) nameTwins(input.name, [input]);
-  nameTwins(OPTIONAL_NAMES.weights, inputs.weights);
-  nameTwins(OPTIONAL_NAMES.flavourTotals, inputs.flavourTotals);
-  nameTwins(OPTIONAL_NAMES.utilityParameters, inputs.parameters);
+  for (const [name, list] of inputs.lists) nameTwins(name, list);
+  const textTest = (name: string, texts: readonly string[]): string[] => {
+    const twin = solver.values(name, texts);
+    solver.name(exportedName(name), twin, "workbook");
+    return [name, fx`SUMPRODUCT(1-(${name}=${twin}))`];
+  };
 
   const tests = [
     ...[...twins].map(([input, twin]) => {
@@ -62,6 +67,15 @@ export function countChanges(solver: SolverSheet, inputs: CopyInputs): Area {
         fx`IF(AND(COUNT(${all})=COUNT(${twin}),ABS(${all}-${twin})<=${LAST_DIGIT}*ABS(${twin})),0,1)`,
       ];
     }),
+    ...(groups
+      ? [
+          textTest(
+            OPTIONAL_NAMES.groups,
+            Array.from(groups.of, (group) => groups.names[group]),
+          ),
+          textTest(OPTIONAL_NAMES.groupNames, groups.names),
+        ]
+      : []),
     ...switches.map(({ label, name, exported }) => {
       const twin = solver.constant(`“${label}”, as exported`, exported);
       solver.name(exportedName(name), twin, "workbook");

@@ -1,14 +1,13 @@
 import type { Area } from "../../core/address";
 import { AT_LIMIT, UNIT_TOLERANCE, type LimitName } from "../../core/plan/limits";
 import { AS_PART_OF_TOTAL, LIMIT_SETTINGS } from "../../core/plan/settings";
-import { fx } from "../../sheets/kit/formulas";
+import { formula, fx } from "../../sheets/kit/formulas";
 import type { CopyInputs } from "../division/inputs";
 import { COPY_NAMES, SETTING_CELL_NAMES } from "../names";
 import { firstOf } from "../phrases";
-import { cellOf, EVERYONE, inRow, type SheetColumn, type Reader } from "../references";
-import type { SolverFigures } from "./figures";
-import type { Bounds } from "./holdToLimits";
-import type { SolverSheet } from "./solverSheet";
+import { cellOf, inRow, type SheetColumn, type Reader } from "../references";
+import type { Bounds, LimitPair } from "./holdToLimits";
+import type { Scope } from "./steps";
 
 /** One of a player's limits, as formula text. */
 export interface Limit {
@@ -42,9 +41,9 @@ function tighterOf(field: "floor" | "cap", first: string, second: string): strin
   return field === "floor" ? greatest : fx`IF(${least}>0,${least},${greatest})`;
 }
 
-/** The floor and the least change, and the cap and the most change, as far as the copy has them. */
+/** The floor, the least change and the first payment, and the cap and the most change, as far as the copy has them. */
 export function placeStatedLimits(
-  inputs: CopyInputs,
+  { inputs, figures }: Pick<Scope, "inputs" | "figures">,
   read: Reader,
 ): { readonly lower: Limit[]; readonly upper: Limit[] } {
   const { fields, offers } = inputs;
@@ -62,9 +61,11 @@ export function placeStatedLimits(
     const ofTotal = part && fx`${part}*${COPY_NAMES.total}`;
     const own = plain && ofTotal ? tighterOf(field, plain, ofTotal) : plain || ofTotal;
     const [before, fraction] = [offers(change) && fields.previous && read(fields.previous), SETTING_CELL_NAMES[change]];
+    const first = field === "floor" && figures.firsts && read(figures.firsts);
     return [
       ...(own ? [limit(field, fx`${own}>0`, own)] : []),
       ...(before ? [limit(changeName, fx`AND(${before}>0,COUNT(${fraction})=1)`, fx`${before}*(1+${fraction})`)] : []),
+      ...(first ? [limit("first payment", fx`${first}>0`, first)] : []),
     ];
   };
   return { lower: side("floor", "leastChange", "least change"), upper: side("cap", "mostChange", "most change") };
@@ -72,14 +73,15 @@ export function placeStatedLimits(
 
 export interface LimitColumns extends Bounds {
   /** Before needs first narrows them. An upper limit here may be under its lower one. */
-  readonly stated: Bounds;
+  readonly stated: LimitPair;
 }
 
-/** The first half of step 4 of the allocation, with the checks that the limits can be met. */
-export function placeLimits(solver: SolverSheet, inputs: CopyInputs, figures: SolverFigures): LimitColumns {
+/** The first half of step 5, with the checks that the limits can be met. `hasShare` is above 0 for those who can take more. */
+export function placeLimits(scope: Scope, hasShare: string): LimitColumns {
+  const { solver, inputs, figures } = scope;
   const { count, offers, switched } = inputs;
   const values = (side: "lower" | "upper", j: number): string[] =>
-    placeStatedLimits(inputs, inRow(j))[side].map(({ value }) => value);
+    placeStatedLimits(scope, inRow(j))[side].map(({ value }) => value);
   solver.table("The limits");
   const stated = {
     lows: solver.column("Lower limit", count, (j) => fx`MAX(${["0", ...values("lower", j)].join(",")})`),
@@ -105,26 +107,32 @@ export function placeLimits(solver: SolverSheet, inputs: CopyInputs, figures: So
       );
     [lows, highs] = [narrowed("lower", lows), narrowed("upper", highs)];
   }
-  checkLimits(solver, inputs, figures, { lows, highs });
-  return { lows, highs, stated };
+  checkLimits(scope, hasShare, { lows, highs });
+  const { firsts } = figures;
+  const beyond = (limits: Area): Area =>
+    firsts
+      ? solver.column("That, less what is paid first", count, (j) => fx`MAX(0,${cellOf(limits, j)}-${firsts.at(j)})`)
+      : limits;
+  return { lows, highs, stated, beyondFirsts: { lows: beyond(lows), highs: beyond(highs) } };
 }
 
-/** Formula text for the most that the players can take. One with no share stays at its lower limit. */
+/** Formula text for SUMPRODUCT: the most that each player can take. One with no share stays at its lower limit. */
 export function roomFor(shares: string, lows: string, highs: string): string {
-  return fx`SUMPRODUCT((${shares}>0)*${highs}+(${shares}=0)*${lows})`;
+  return fx`(${shares}>0)*${highs}+(${shares}=0)*${lows}`;
 }
 
-function checkLimits(
-  solver: SolverSheet,
-  { burden, fields, offers, slack, words }: CopyInputs,
-  figures: SolverFigures,
-  { lows, highs }: Bounds,
-): void {
-  const { total } = COPY_NAMES;
-  const least = solver.value("The lower limits add up to", fx`SUM(${lows})`);
-  const most = solver.value("The upper limits allow", roomFor(figures.base(EVERYONE), fx`${lows}`, fx`${highs}`));
-  const over = solver.value("The lower limits over the total", fx`${least}-${total}`);
-  const under = solver.value("The upper limits under the total", fx`${total}-${most}`);
+function checkLimits({ solver, inputs, sections, totals }: Scope, hasShare: string, { lows, highs }: LimitPair): void {
+  const { plan, burden, fields, offers, slack, words } = inputs;
+  const missed = (id: "fault.lows" | "fault.highs", limits: string, sign: string): [string, string] => {
+    const sums = sections.sums("The limits add up to", limits);
+    const gaps = sections.each(
+      "They miss the total by",
+      (section) => fx`${sign}(${sums.of(section)}-${totals.of(section)})`,
+    );
+    const gap = solver.value("At most", fx`MAX(${gaps.cells})`);
+    const sum = formula(fx`INDEX(${sums.cells},MATCH(${gap},${gaps.cells},0))`);
+    return [fx`${gap}>${slack}`, words.say(id, { sum, gap })];
+  };
   const crossed = (["floor", "floorShare", "leastChange"] as const).flatMap((low): [string, string][] => {
     const high = LIMIT_SETTINGS.highs[LIMIT_SETTINGS.lows.indexOf(low)];
     const [lower, upper] = [SETTING_CELL_NAMES[low], SETTING_CELL_NAMES[high]];
@@ -138,41 +146,45 @@ function checkLimits(
   const faults = firstOf([
     ...overWhole,
     ...crossed,
-    ...(burden ? [[fx`SUMPRODUCT((${COPY_NAMES.needs}=0)*${lows})>0`, words.say("fault.exempt")] as const] : []),
-    [fx`${over}>${slack}`, words.say("fault.lows", { sum: least, gap: over })],
-    [fx`${under}>${slack}`, words.say("fault.highs", { sum: most, gap: under })],
+    ...(burden && fields.need && plan.parts.length === 0
+      ? [[fx`SUMPRODUCT((${COPY_NAMES.needs}=0)*${lows})>0`, words.say("fault.exempt")] as const]
+      : []),
+    missed("fault.lows", fx`${lows}`, ""),
+    missed("fault.highs", roomFor(hasShare, fx`${lows}`, fx`${highs}`), "-"),
   ]);
   solver.check("the limits can be met", faults);
 }
 
 /** Formula text for SUMPRODUCT: 1 where the lower limit is above the upper one. */
-export function areCrossed({ lows, highs }: Bounds): string {
+export function areCrossed({ lows, highs }: LimitPair): string {
   return fx`(${highs}<${lows}*(1-${AT_LIMIT}))`;
 }
 
-/** Formula text for the label of the tighter of a player's limits on one side. */
-export function tighterLabel([first, second]: readonly Limit[], sign: ">" | "<", { words }: CopyInputs): string {
-  const label = ({ name }: Limit): string => words.say(`limit.${name}`);
-  return second ? fx`IF(${second.typed}${sign}${first.typed},${label(second)},${label(first)})` : label(first);
+/** Formula text for the label of the tightest of a player's limits on one side. The earlier wins a tie. */
+export function tightestLabel([first, ...rest]: readonly Limit[], sign: ">" | "<", inputs: CopyInputs): string {
+  const label = inputs.words.say(`limit.${first.name}`);
+  if (rest.length === 0) return label;
+  const isPassed = rest.map(({ typed }) => typed + sign + first.typed).join(",");
+  return fx`IF(OR(${isPassed}),${tightestLabel(rest, sign, inputs)},${label})`;
 }
 
 /** `limitAt` in formulas: the label of the limit that holds each share. */
 export function labelLimits(
-  solver: SolverSheet,
-  inputs: CopyInputs,
+  scope: Scope,
   limits: LimitColumns,
-  shares: Record<"tilted" | "limited", SheetColumn>,
+  shares: Record<"paced" | "limited", SheetColumn>,
 ): Area {
+  const { solver, inputs } = scope;
   return solver.column("Held at", inputs.count, (j) => {
-    const { lower, upper } = placeStatedLimits(inputs, inRow(j));
+    const { lower, upper } = placeStatedLimits(scope, inRow(j));
     const [share, low, high] = [shares.limited.at(j), cellOf(limits.stated.lows, j), cellOf(limits.stated.highs, j)];
     const isAt = (limit: Area): string => fx`ABS(${share}-${limit})<=${AT_LIMIT}*${share}`;
     // Where both limits meet, the one that the share was moved towards holds it.
-    const lowHolds = fx`AND(${low}>0,${isAt(low)},OR(${shares.tilted.at(j)}<=${share},ABS(${share}-${high})>${AT_LIMIT}*${share}))`;
+    const lowHolds = fx`AND(${low}>0,${isAt(low)},OR(${shares.paced.at(j)}<=${share},ABS(${share}-${high})>${AT_LIMIT}*${share}))`;
     const atNeed = fx`OR(${isAt(cellOf(limits.highs, j))},AND(${share}>0,${isAt(cellOf(limits.lows, j))}))`;
     return firstOf([
-      ...(lower.length > 0 ? [[lowHolds, tighterLabel(lower, ">", inputs)] as const] : []),
-      ...(upper.length > 0 ? [[isAt(high), tighterLabel(upper, "<", inputs)] as const] : []),
+      ...(lower.length > 0 ? [[lowHolds, tightestLabel(lower, ">", inputs)] as const] : []),
+      ...(upper.length > 0 ? [[isAt(high), tightestLabel(upper, "<", inputs)] as const] : []),
       ...(inputs.offers("needsFirst") ? [[atNeed, inputs.words.say("limit.need")] as const] : []),
     ]);
   });

@@ -1,28 +1,48 @@
 import type { Area } from "../../core/address";
 import type { Allocation } from "../../core/plan/allocate";
-import { hasLimits } from "../../core/plan/limits";
 import { THRESHOLDS } from "../../core/plan/warnings";
-import { ruleLabel } from "../../core/plan/words/voice";
-import { area } from "../../sheets/kit/builder";
 import { fx } from "../../sheets/kit/formulas";
 import type { CopyInputs } from "../division/inputs";
-import { COPY_NAMES, OPTIONAL_NAMES, SETTING_CELL_NAMES } from "../names";
-import { cellOf, EVERYONE, inRow, solverColumn, type SheetColumn } from "../references";
+import { COPY_NAMES } from "../names";
+import { cellOf, EVERYONE, solverColumn, type SheetColumn } from "../references";
+import { placeBases, rankBases, type RankedBases } from "./bases";
+import { chooseBeta, type Chosen } from "./beta";
 import type { SolverFigures } from "./figures";
-import { holdTiltToLimits, placeHeldShares, type Bounds } from "./holdToLimits";
-import { areCrossed, labelLimits, placeLimits } from "./limits";
-import { amountOf, checkUnitsAddUp, placeRounding } from "./rounding";
+import type { Bounds } from "./holdToLimits";
+import { areCrossed, labelLimits } from "./limits";
+import {
+  amountOf,
+  checkUnitsAddUp,
+  checkUnitsCanBeCounted,
+  dealUnits,
+  nearestCount,
+  placeRounding,
+  type HeldQuotas,
+} from "./rounding";
 import { curveFormulas } from "./search/curves";
-import { boltzmannFactors, placeScaledProblem, type ScaledCells } from "./search/scaledProblem";
-import { search, type FoundBeta } from "./search/search";
+import { Sections, type SectionFigure } from "./sections";
 import type { SolverSheet } from "./solverSheet";
-import { inOwnRow, type HeldShares, type Workings } from "./workings";
+import {
+  holdWithin,
+  NO_TILT,
+  placeFlavours,
+  placeHeld,
+  placePaced,
+  placeTilted,
+  scopeOf,
+  type FlavourCells,
+  type Scope,
+} from "./steps";
+import { ruleInFormulas } from "./usualRules";
+import { inOwnRow, type Workings } from "./workings";
 
 /** What the workings start from. */
 export interface Groundwork {
   readonly solver: SolverSheet;
   readonly inputs: CopyInputs;
   readonly figures: SolverFigures;
+  readonly sections: Sections;
+  readonly bases: RankedBases;
   /** How many inputs differ from what was exported. */
   readonly changes: Area;
 }
@@ -32,49 +52,52 @@ const SUM_NOISE = "1E-9";
 
 /** Works every share out again from the inputs. */
 export function liveWorkings(ground: Groundwork, exported: Allocation): Workings {
-  const { solver, inputs, figures } = ground;
+  const { solver, inputs, figures, sections, bases } = ground;
   const { plan, count } = inputs;
   const curve = curveFormulas(solver, inputs);
-  const problem = placeScaledProblem(solver, inputs, figures);
-  const exportedBeta = solver.constant("β, as exported", exported.choice.beta);
-  const found = search(solver, { problem, curve }, { exportedBeta, figures });
-  solver.name(OPTIONAL_NAMES.solverBeta, found.beta, "workbook");
-  const { beta, regime } = chooseBeta(ground, found, {
-    beta: exportedBeta,
-    regime: solver.constant("Its kind", exported.choice.regime),
+  if (plan.round !== null) checkUnitsCanBeCounted(solver);
+  const range = solver.value("Range by which β is scaled", fx`IF(${bases.range}>0,${bases.range},1)`);
+  const scope = scopeOf(ground, sections, placeTotals(ground, range, exported));
+  const flavours = placeFlavours(scope, bases, range);
+  const { beta, regime, searched } = chooseBeta(ground, { scope, flavours, range, curve }, exported);
+  const tilt = { scaledBeta: solver.value("Scaled β in use", fx`${beta}*${range}`), isLimit: fx`${regime}="limit"` };
+
+  const byFlavour = placeTilted(scope, flavours, tilt, "at the β in use");
+  const tilted = addUp(solver, byFlavour);
+  solver.checkArithmetic("the shares add up", fx`ABS(SUM(${tilted.all})/${COPY_NAMES.total}-1)<${sumNoise(ground)}`);
+  const base = addUp(solver, placeTilted(scope, flavours, NO_TILT, "at β = 0"));
+  const paced = placePaced(scope, tilted);
+  const held = placeHeld(scope, flavours[0], tilt, paced);
+  const limited = held?.limited ?? paced;
+  const limits = held && {
+    lows: solverColumn(held.bounds.lows),
+    highs: solverColumn(held.bounds.highs),
+    held: solverColumn(labelLimits(scope, held.bounds, { paced, limited })),
+    crossed: areCrossed(held.bounds.stated),
+  };
+
+  const paid = rounded({ ...ground, ...scope }, exported, {
+    flavours,
+    held,
+    shares: flavours.length > 1 ? byFlavour : [limited.area],
   });
-  const scaledBeta = solver.value("Scaled β in use", fx`${beta}*${problem.range}`);
-
-  const byFlavour = divide(solver, problem, scaledBeta);
-  const together = area(byFlavour[0].row, byFlavour[0].column, count, byFlavour.length);
-  solver.checkArithmetic("the shares add up", fx`ABS(SUM(${together})/${COPY_NAMES.total}-1)<${SUM_NOISE}`);
-  const tilted = solverColumn(addUp(solver, byFlavour));
-  const base = baseShares(solver, problem);
-
-  const bounds = hasLimits(plan) ? placeLimits(solver, inputs, figures) : null;
-  const [flavour] = problem.flavours;
-  const within =
-    bounds && holdTiltToLimits(solver, "the shares", { flavour, scaledBeta, isLimit: fx`${regime}="limit"` }, bounds);
-  const limited = within ? solverColumn(within) : tilted;
-  const held = bounds && solverColumn(labelLimits(solver, inputs, bounds, { tilted, limited }));
-
-  const paid = rounded(ground, exported, problem, within ? [within] : byFlavour);
-  const paidSums = plan.round === null ? limited : solverColumn(addUp(solver, paid, paid.length > 1));
+  const paidSums = plan.round === null ? limited : addUp(solver, paid, true);
   if (plan.round !== null) checkUnitsAddUp(solver, paidSums.all);
   const gate = solver.checkArithmetic("everyone has a share", fx`COUNT(${paidSums.all})=${count}`);
-  const read = inOwnRow(inputs.fields.need.area);
+  const read = inOwnRow(inputs.players);
   const needs = figures.needs.all;
   return {
     beta,
     regime,
-    steps: { base, tilted, limited },
-    limits: bounds && held && { ...heldTo(solver, inputs, bounds), held, crossed: areCrossed(bounds.stated) },
-    rivalMove:
-      bounds && within ? rivalMoveWithin(solver, problem, found, { bounds, shares: within }) : found.rival.move,
+    steps: { base, tilted, paced, limited },
+    limits,
+    rivalMove: searched && rivalMove(scope, flavours, searched, { bounds: held?.bounds ?? null, shares: limited }),
     problem: gate,
     sharesDiffer: fx`SUMPRODUCT(1*(${COPY_NAMES.shares}<>${paidSums.all}))>0`,
     paid: () => read(paidSums),
     paidByFlavour: paid.length > 1 ? paid.map((column) => () => read(solverColumn(column))) : [],
+    subtotals: sections.index && sections.sums("Shares", paidSums.all).cells,
+    ruleOf: (rule) => ruleInFormulas(scope, rule, held?.bounds ?? null),
     utilityOf(shares) {
       const met = curve.utility(fx`(${shares}/(${needs}+(${needs}=0)))`);
       return fx`SUMPRODUCT(${figures.utilityWeight(EVERYONE)}*((${needs}=0)+(${needs}>0)*${met}))`;
@@ -82,68 +105,67 @@ export function liveWorkings(ground: Groundwork, exported: Allocation): Workings
   };
 }
 
-type Chosen = Pick<Workings, "beta" | "regime">;
-
-/** Step 3's β: by hand, or else by the ratio, or else the best. */
-function chooseBeta({ solver, inputs, figures, changes }: Groundwork, found: FoundBeta, exported: Chosen): Chosen {
-  const { ratio, beta: byHand } = SETTING_CELL_NAMES;
-  const choose = (key: keyof Chosen, given: string, byRatio: string, none: string): string => {
-    // A burden in proportion to ability is equal strain, the ideal itself.
-    const best = inputs.burden ? inputs.switched("base", none, fx`${found[key]}`) : fx`${found[key]}`;
-    const unlessRatio = inputs.offers("ratio") ? fx`IF(ISBLANK(${ratio}),${best},${byRatio})` : best;
-    // Until an input changes the add-in's own β stands, so that every figure is the one that the analyst saw.
-    return fx`IF(${changes}=0,${exported[key]},IF(ISBLANK(${byHand}),${unlessRatio},${given}))`;
-  };
-  const byRatio = fx`IF(${figures.range}>0,LN(${ratio})/${figures.range},0)`;
-  return {
-    beta: solver.value("β in use", choose("beta", byHand, byRatio, "0")),
-    regime: solver.value("Kind of β in use", choose("regime", '"given"', '"given"', '"zero"')),
-  };
+/** The totals of groups are rounded first, and then miss a total that is no multiple of the unit. */
+function sumNoise({ inputs, sections }: Groundwork): string {
+  return sections.count > 1 && inputs.plan.round !== null
+    ? fx`${SUM_NOISE}+${amountOf(1)}/${COPY_NAMES.total}`
+    : SUM_NOISE;
 }
 
-function divide(solver: SolverSheet, { flavours }: ScaledCells, scaledBeta: Area): Area[] {
-  solver.table("The shares");
-  return flavours.map((flavour) => {
-    const { suffix, total, bases, gaps } = flavour;
-    const sum = solver.value(
-      `Sum of claims${suffix}`,
-      fx`SUMPRODUCT(${bases}*${boltzmannFactors(flavour, scaledBeta)})`,
-    );
-    return solver.column(`Share${suffix}`, bases.rowCount, (j) => {
-      return fx`${total}*${cellOf(bases, j)}*EXP(${scaledBeta}*${cellOf(gaps, j)})/${sum}`;
-    });
-  });
+/** Each section's total. A group's is given, or else is what its members would get with no groups and no tilt. */
+function placeTotals(ground: Groundwork, range: Area, exported: Allocation): SectionFigure {
+  const { solver, inputs, sections, changes } = ground;
+  if (sections.count === 1) return sections.each("Total", () => COPY_NAMES.total);
+  const given = inputs.groups?.totals;
+  const exact = given ? sections.each("Total", given.at) : sections.sums("Total", untiltedShares(ground, range).all);
+  if (inputs.plan.round === null) return exact;
+  const units = dealUnits(solver, " of the groups", exact.cells);
+  const kept = solver.values("As exported", exported.groupTotals);
+  return sections.each(
+    "Rounded total",
+    (group) => fx`IF(${changes}=0,${cellOf(kept, group)},${amountOf(cellOf(units, group))})`,
+  );
 }
 
-function baseShares(solver: SolverSheet, { flavours }: ScaledCells): SheetColumn {
-  const sums = flavours.map(({ suffix, bases }) => solver.value(`Sum of the bases${suffix}`, fx`SUM(${bases})`));
-  const shareOf = (j: number): string =>
-    flavours.map(({ total, bases }, i) => fx`${total}*${cellOf(bases, j)}/${sums[i]}`).join("+");
-  return solverColumn(solver.column("Share at β = 0", solver.playerCount, shareOf));
+function untiltedShares(ground: Groundwork, range: Area): SheetColumn {
+  const whole = new Sections(ground.solver);
+  const scope = scopeOf(
+    ground,
+    whole,
+    whole.each("Total", () => COPY_NAMES.total),
+  );
+  const flavours = placeFlavours(scope, rankBases(ground, placeBases(ground, whole)), range);
+  const paced = placePaced(scope, solverColumn(placeTilted(scope, flavours, NO_TILT, "with no groups")[0]));
+  return placeHeld(scope, flavours[0], NO_TILT, paced)?.limited ?? paced;
 }
 
 /** Rounded amounts add up to clean decimals too: 0.3, not 0.1 + 0.2. */
-function addUp(solver: SolverSheet, columns: readonly Area[], areRounded = false): Area {
-  if (columns.length === 1) return columns[0];
-  return solver.column("All types", solver.playerCount, (j) => {
-    const sum = columns.map((column) => fx`${cellOf(column, j)}`).join("+");
-    return areRounded ? amountOf(fx`INT((${sum})/${SETTING_CELL_NAMES.round}+0.5)`) : sum;
+function addUp(solver: SolverSheet, columns: readonly Area[], areRounded = false): SheetColumn {
+  if (columns.length === 1) return solverColumn(columns[0]);
+  return solver.perPlayer("All types", (read) => {
+    const sum = columns.map((column) => read(solverColumn(column))).join("+");
+    return areRounded ? amountOf(nearestCount(`(${sum})`)) : sum;
   });
 }
 
+interface Unrounded {
+  readonly flavours: readonly FlavourCells[];
+  readonly shares: Area[];
+  readonly held: HeldQuotas | null;
+}
+
 /**
- * Step 5. Formulas cannot round flavours as the add-in does, and a last digit can decide a near tie the other way, so
- * its amounts stand until an input changes.
+ * Formulas cannot round flavours as the add-in does, and a last digit can decide a near tie the other way, so its
+ * amounts stand until an input changes.
  */
-function rounded(
-  { solver, inputs, changes }: Groundwork,
-  exported: Allocation,
-  { flavours }: ScaledCells,
-  shares: Area[],
-): Area[] {
+function rounded(scope: Scope & Groundwork, exported: Allocation, { flavours, shares, held }: Unrounded): Area[] {
+  const { solver, inputs, changes } = scope;
   if (inputs.plan.round === null) return shares;
-  const columns = flavours.map((flavour, i) => ({ ...flavour, shares: shares[i] }));
-  const own = placeRounding(solver, columns, inputs.plan.rounding);
+  const own = placeRounding(
+    scope,
+    flavours.map((flavour, i) => ({ ...flavour, shares: shares[i] })),
+    held,
+  );
   solver.table("The amounts");
   return flavours.map(({ suffix }, i) => {
     const kept = solver.values(
@@ -158,39 +180,20 @@ function rounded(
   });
 }
 
-function heldTo(
-  solver: SolverSheet,
-  { plan, count }: CopyInputs,
-  bounds: Bounds,
-): Omit<HeldShares, "held" | "crossed"> {
-  return {
-    lows: solverColumn(bounds.lows),
-    highs: solverColumn(bounds.highs),
-    hold(rule, share) {
-      const name = ruleLabel(rule, plan);
-      solver.table(`Before the limits: ${name}`);
-      const shares = solver.column("Share", count, (j) => share(inRow(j)));
-      return solverColumn(placeHeldShares(solver, name, shares, bounds));
-    },
-  };
-}
-
-/** Limits may leave a rival peak nothing to move. */
-function rivalMoveWithin(
-  solver: SolverSheet,
-  problem: ScaledCells,
-  { rival }: FoundBeta,
-  ours: { bounds: Bounds; shares: Area },
+/** A pace or limits may leave a rival peak nothing to move. */
+function rivalMove(
+  scope: Scope,
+  flavours: readonly FlavourCells[],
+  { rival, limitBeta }: NonNullable<Chosen["searched"]>,
+  { bounds, shares }: { bounds: Bounds | null; shares: SheetColumn },
 ): Area {
-  const tilt = {
-    flavour: problem.flavours[0],
-    scaledBeta: rival.scaledBeta,
-    isLimit: fx`${rival.scaledBeta}=${problem.limitBeta}`,
-  };
-  const theirs = holdTiltToLimits(solver, "the rival", tilt, ours.bounds);
-  const move = fx`SUMPRODUCT(ABS(${theirs}-${ours.shares}))/2/${COPY_NAMES.total}`;
-  return solver.value(
-    "What the rival would move within the limits",
+  if (!bounds && !scope.inputs.offers("pace")) return rival.move;
+  const tilt = { scaledBeta: rival.scaledBeta, isLimit: fx`${rival.scaledBeta}=${limitBeta}` };
+  const paced = placePaced(scope, solverColumn(placeTilted(scope, flavours, tilt, "at the rival")[0]));
+  const theirs = bounds ? holdWithin(scope, "the rival", { flavour: flavours[0], tilt, paced, bounds }).limited : paced;
+  const move = fx`SUMPRODUCT(ABS(${theirs.all}-${shares.all}))/2/${COPY_NAMES.total}`;
+  return scope.solver.value(
+    "What the rival would move in the end",
     fx`IF(${rival.move}>=${THRESHOLDS.rivalMove},${move},0)`,
   );
 }

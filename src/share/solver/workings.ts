@@ -20,8 +20,13 @@ export interface HeldShares {
   readonly held: SheetColumn;
   /** Formula text for SUMPRODUCT: 1 for each player whose lower limit was above its upper one. */
   readonly crossed: string;
-  /** A usual rule's shares, held to the same limits. */
-  hold(this: void, rule: UsualRule, share: (read: Reader) => string): SheetColumn;
+}
+
+/** One of the usual rules, held to the same limits and not rounded. */
+export interface RuleShares {
+  /** 1 where the rule can be used on the inputs and can keep the limits. */
+  readonly applies: Area;
+  readonly share: (read: Reader) => string;
 }
 
 /** What the other sheets take from the Solver, whether it works the shares out or only keeps them. */
@@ -29,8 +34,8 @@ export interface Workings {
   readonly beta: Area;
   /** "zero", "interior", "limit" or "given". */
   readonly regime: Area;
-  /** The shares at β = 0, at the β in use, and within the limits. */
-  readonly steps: Readonly<Record<"base" | "tilted" | "limited", SheetColumn>>;
+  /** The shares at β = 0, at the β in use, at the pace of change, and within the limits. All have the first payments. */
+  readonly steps: Readonly<Record<"base" | "tilted" | "paced" | "limited", SheetColumn>>;
   readonly limits: HeldShares | null;
   /** The part of the total that a peak close to the best would move. Null where the copy cannot work that out. */
   readonly rivalMove: Area | null;
@@ -38,6 +43,9 @@ export interface Workings {
   readonly paid: PerPlayer;
   /** The same for each flavour. Empty without flavours. */
   readonly paidByFlavour: readonly PerPlayer[];
+  /** The same for each group. Null without groups. */
+  readonly subtotals: Area | null;
+  ruleOf(this: void, rule: UsualRule): RuleShares;
   /** The check that must pass for those to be numbers. */
   readonly problem: Area;
   /** Formula text that holds when the shares on the Division sheet are not these. */

@@ -5,21 +5,23 @@ import type { LimitName } from "../../core/plan/limits";
 import type { PlayerField } from "../../core/plan/playerFields";
 import { area } from "../../sheets/kit/builder";
 import type { Formula } from "../../sheets/kit/description";
+import { fittedWidth } from "../../sheets/kit/fit";
 import { formula, fx } from "../../sheets/kit/formulas";
 import { amountFormat, inputFormat, largestSize, numberWidth, PERCENT_FORMAT } from "../../sheets/kit/numberFormats";
 import { STYLES } from "../../sheets/kit/styles";
 import { capitalised } from "../../text/phrases";
 import type { Copy } from "../copy";
 import type { InputCells } from "../division/input";
-import { ownHeading } from "../division/inputs";
+import { ownHeading, weightedInputs } from "../division/inputs";
 import { signed } from "../formats";
-import { COPY_NAMES, OPTIONAL_NAMES, SHEET_IDS } from "../names";
+import { COPY_NAMES, FACTOR_WEIGHT_NAMES, OPTIONAL_NAMES, SETTING_CELL_NAMES, SHEET_IDS } from "../names";
 import { Page } from "../page";
-import { firstOf, LONGEST_NAME, when } from "../phrases";
+import { firstOf, LONGEST_NAME, nameInSentence, when } from "../phrases";
 import { atPosition, onDivision, onSolver, type Reader } from "../references";
+import { orElse } from "../solver/figures";
 import { placeStatedLimits } from "../solver/limits";
 
-const WIDTHS = { label: 32, figure: 14, gap: 2, remark: 38 };
+const WIDTHS = { label: 32, longestLabel: 60, figure: 14, gap: 2, remark: 38 };
 
 /** Why one player gets what it gets. The player is picked from a list. */
 export function writeStatement(copy: Copy): Page {
@@ -30,7 +32,16 @@ export function writeStatement(copy: Copy): Page {
     WIDTHS.figure,
     numberWidth(Math.max(typedSize, exported.total, largest(exported.needs)), formats.finest),
   );
-  const page = new Page(SHEET_IDS.statement, [WIDTHS.label, figureWidth, WIDTHS.gap, WIDTHS.remark]);
+  const page = new Page(SHEET_IDS.statement, [
+    fittedWidth(
+      plan.factors.map((heading) => words.text("statement.part", { heading, isEach: false })),
+      WIDTHS.label,
+      WIDTHS.longestLabel,
+    ),
+    figureWidth,
+    WIDTHS.gap,
+    WIDTHS.remark,
+  ]);
   page.text(words.text("statement.title", { title: plan.title }), STYLES.title);
   page.cell(area(page.row, 0), words.text("statement.pick"), { bold: true });
   const picker = page.paragraph(area(page.row++, 1, 1, 3), roster.firstLabel, {
@@ -62,7 +73,7 @@ export function writeStatement(copy: Copy): Page {
   const place = (lines: readonly Line[]): Area => {
     const top = page.row;
     for (const { label, text, format, remark } of lines) {
-      page.cell(area(page.row, 0), label);
+      page.cell(area(page.row, 0), label, STYLES.text);
       page.cell(area(page.row, 1), formula(onSolver(value(label, text))), STYLES.right, { numberFormat: format });
       const shown =
         typeof remark === "object" ? formula(onSolver(value("its remark", remark.formula.slice(1)))) : remark;
@@ -77,6 +88,7 @@ export function writeStatement(copy: Copy): Page {
   page.style(area(share.row, 0, 1, page.columnCount), STYLES.total, STYLES.result);
   const sections = [
     ["statement.flavoursHeading", byType(copy, position)],
+    ["statement.groupHeading", ofGroup(copy, subject)],
     ["statement.changeHeading", change(copy, subject)],
     ["statement.figuresHeading", ownFigures(copy, subject)],
   ] as const;
@@ -132,12 +144,43 @@ interface Subject {
 /** What is left of a difference of equal amounts, as a part of the total. */
 const NOISE = "1E-13";
 
-/** The base share, and what each step adds to it. Of the player's own limits, only the one that holds it counts. */
-function partsOf({ inputs, figures, workings, formats }: Copy, { read, value, share }: Subject): Line[] {
-  const { words, offers } = inputs;
+/** The first payment, and then the base share or each part of it. `untilted` is their sum. */
+function startOf({ inputs, figures, bases, formats }: Copy, { read, value }: Subject, untilted: Area): Line[] {
+  const { words } = inputs;
+  const first = figures.firsts && read(figures.firsts);
+  const rest = value("its base share", first ? fx`${untilted}-${first}` : fx`${untilted}`);
+  const base = value("its base", bases.base(read));
+  const parts = weightedInputs(inputs, "parts").map(({ heading, weight, column }, k) => ({
+    label: words.text("statement.part", { heading, isEach: !column }),
+    text: fx`IF(${base}>0,${rest}*(${bases.parts[k](read)}/${base}),0)`,
+    remark: words.phrase("statement.partRemark", { weight: formula(fx`${weight}/SUM(${FACTOR_WEIGHT_NAMES.parts})`) }),
+  }));
+  return [
+    ...(first ? [{ label: words.text("statement.first"), text: first }] : []),
+    ...(parts.length > 0
+      ? parts
+      : [{ label: words.text("statement.base"), text: fx`${rest}`, remark: words.phrase("statement.baseRemark") }]),
+  ].map((line) => ({ ...line, format: formats.finest }));
+}
+
+/** Its rank by potential, within its group if it has one. */
+function ranking({ inputs, figures: { potentials }, sections: { index } }: Copy, { read, value }: Subject): Formula {
+  const among = index ? fx`(${index.all}=${value("its group", read(index))})` : "1";
+  const ahead = value(
+    "those more favoured",
+    fx`SUMPRODUCT(${among}*(${potentials.all}>${value("its potential", read(potentials))}))`,
+  );
+  const count = index ? value("the size of its group", fx`SUMPRODUCT(1*${among})`) : inputs.count;
+  return inputs.words.phrase("statement.rank", { rank: formula(fx`${ahead}+1`), count });
+}
+
+/** The start, and what each step adds to it. Of the player's own limits, only the one that holds it counts. */
+function partsOf(copy: Copy, subject: Subject): Line[] {
+  const { inputs, workings, formats } = copy;
+  const { read, value, share } = subject;
+  const { has, words, offers } = inputs;
   let reached = value("at β = 0", read(workings.steps.base));
-  const remark = words.phrase("statement.baseRemark");
-  const lines: Line[] = [{ label: words.text("statement.base"), text: fx`${reached}`, format: formats.finest, remark }];
+  const lines = startOf(copy, subject, reached);
   const step = (label: string, next: string, remark?: Line["remark"]): void => {
     const [from, to] = [reached, (reached = value(`after “${label}”`, next))];
     lines.push({
@@ -148,17 +191,17 @@ function partsOf({ inputs, figures, workings, formats }: Copy, { read, value, sh
     });
   };
 
-  const rank = value(
-    "those more favoured",
-    fx`SUMPRODUCT(1*(${figures.potentials.all}>${value("its potential", read(figures.potentials))}))`,
-  );
-  const ranking = words.phrase("statement.rank", { rank: formula(fx`${rank}+1`), count: inputs.count });
-  step(words.text("statement.forContribution"), read(workings.steps.tilted), ranking);
+  if (has.contribution)
+    step(words.text("statement.forContribution"), read(workings.steps.tilted), ranking(copy, subject));
+  if (offers("pace")) {
+    const pace = formula(orElse(SETTING_CELL_NAMES.pace, 1));
+    step(words.text("statement.forPace"), read(workings.steps.paced), words.phrase("statement.paceRemark", { pace }));
+  }
   const { limits } = workings;
   if (limits) {
     const held = value("the limit that holds it", fx`${read(limits.held)}&""`);
     const holds = (name: LimitName): string => fx`${held}=${words.say(`limit.${name}`)}`;
-    const { lower, upper } = placeStatedLimits(inputs, read);
+    const { lower, upper } = placeStatedLimits(copy, read);
     for (const limit of [...lower, ...upper]) {
       const isLower = lower.includes(limit);
       const level = value(`the ${limit.name}`, limit.value);
@@ -197,6 +240,22 @@ function byType({ inputs: { plan, weights }, formats, flavourShares }: Copy, pos
   }));
 }
 
+function ofGroup(
+  { inputs: { words }, sections: { index }, workings: { subtotals }, formats }: Copy,
+  { read }: Subject,
+): Line[] {
+  if (!index || !subtotals) return [];
+  const remark = nameInSentence(fx`INDEX(${OPTIONAL_NAMES.groupNames},${read(index)})`);
+  return [
+    {
+      label: words.text("statement.groupShare"),
+      text: fx`INDEX(${subtotals},${read(index)})`,
+      format: formats.paid,
+      remark,
+    },
+  ];
+}
+
 function change({ inputs: { fields, words }, formats }: Copy, { read, share }: Subject): Line[] {
   if (!fields.previous) return [];
   const before = read(fields.previous);
@@ -213,28 +272,31 @@ function change({ inputs: { fields, words }, formats }: Copy, { read, share }: S
 }
 
 function ownFigures({ inputs, figures, formats, exported }: Copy, { read, share }: Subject): Line[] {
-  const { plan, fields, words, weights } = inputs;
-  const typed = (input: InputCells, remark = ""): Line => {
+  const { plan, has, fields, factors, words, weights } = inputs;
+  const typed = (input: InputCells, remark = "", label = capitalised(input.noun)): Line => {
     const format = inputFormat(input.exported.filter((figure) => figure !== null));
-    return { label: capitalised(input.noun), text: fx`0+${read(input)}`, format, remark };
+    return { label, text: fx`0+${read(input)}`, format, remark };
   };
   const shown: readonly PlayerField[] = ["contribution", "need", "size", "priority"];
   const lines = [
     ...shown.map((field) => fields[field] && typed(fields[field], ownHeading(plan, field, words))),
+    ...[...factors].map(([heading, column]) => !column.name && typed(column, "", heading)),
     ...weights.map((weight) => typed(weight)),
-    figures.contributionsPerHead !== fields.contribution && {
-      label: words.text("label.contributionPerHead"),
-      text: read(figures.contributionsPerHead),
-      format: amountFormat(Math.abs(sum(exported.scoring.contributions)) / inputs.count),
-    },
-    figures.needs !== fields.need && {
-      label: words.text("label.needInUnit"),
-      text: read(figures.needs),
-      format: formats.need,
-    },
-    fields.size && {
+    has.contribution &&
+      figures.contributionsPerHead !== fields.contribution && {
+        label: words.text(fields.contribution ? "label.contributionPerHead" : "label.score"),
+        text: read(figures.contributionsPerHead),
+        format: amountFormat(Math.abs(sum(exported.scoring.contributions)) / inputs.count),
+      },
+    has.need &&
+      figures.needs !== fields.need && {
+        label: words.text("label.needInUnit"),
+        text: read(figures.needs),
+        format: formats.need,
+      },
+    figures.sizes && {
       label: words.text("label.sharePerHead"),
-      text: fx`${share}/${read(fields.size)}`,
+      text: fx`${share}/${read(figures.sizes)}`,
       format: formats.perHead,
     },
   ];

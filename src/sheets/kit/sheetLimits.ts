@@ -37,5 +37,8 @@ export function checkSheetSize(rowCount: number, columnCount: number): void {
 }
 
 export function checkPlanSize(plan: Plan): void {
-  checkSheetSize(plan.players.length + plan.leftOut.length, 1 + fieldsOf(plan).length + plan.flavours.length);
+  checkSheetSize(
+    plan.players.length + plan.leftOut.length,
+    1 + fieldsOf(plan).length + plan.factors.length + plan.flavours.length,
+  );
 }

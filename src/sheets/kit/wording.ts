@@ -8,4 +8,5 @@ export const METHOD_LABELS: Readonly<Record<RoundingMethod, string>> = {
   "sainte-lague": "Sainte-Laguë",
   dhondt: "D'Hondt",
   "huntington-hill": "Huntington-Hill",
+  adams: "Adams",
 };

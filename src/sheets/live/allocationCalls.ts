@@ -1,5 +1,5 @@
 import type { Area } from "../../core/address";
-import { specOf } from "../../core/plan/settings";
+import { specOf, TILT_SETTINGS } from "../../core/plan/settings";
 import { call, fx, keepingBlanks, quoted, type Term } from "../kit/formulas";
 import type { Players } from "./players";
 import { settingsArea, type SettingsBlock } from "./settingsBlock";
@@ -24,11 +24,17 @@ export function guardedArguments(cells: Record<Part, Area>, checks: readonly Par
 
 /** A live sheet's. Of the blanks that its checks let through, only a cap means something other than 0. */
 export function argumentsOf({ table, columns }: Players, block: SettingsBlock, set = 0): AllocationTerms {
-  const { totals, names, values, across } = block;
+  const { groupTotals, names, values, across } = block;
+  const totals = groupTotals ?? block.totals;
   const settings = across ? settingsArea(block) : { ...names, columnCount: 2 };
   const hasCaps = columns.cap ?? columns.capShare;
   const given = guardedArguments({ table, totals, settings }, hasCaps ? ["totals"] : ["totals", "table"]);
-  if (across) return { ...given, settings: fx`TRANSPOSE(${given.settings})` };
+  if (across)
+    return {
+      ...given,
+      settings: fx`TRANSPOSE(${given.settings})`,
+      ...(groupTotals && { totals: fx`TRANSPOSE(${totals})` }),
+    };
   return set === 0
     ? given
     : { ...given, settings: fx`IF({1,0},${keepingBlanks(names)},${keepingBlanks(values[set])})` };
@@ -37,7 +43,7 @@ export function argumentsOf({ table, columns }: Players, block: SettingsBlock, s
 /** The same with β left to the search. */
 export function withBestBeta(given: AllocationTerms, block: SettingsBlock): AllocationTerms {
   const names = block.across ? fx`TRANSPOSE(${block.names})` : block.names;
-  const isTilt = (["beta", "ratio"] as const).map((key) => fx`(${names}=${quoted(specOf(key).name)})`).join("+");
+  const isTilt = TILT_SETTINGS.map((key) => fx`(${names}=${quoted(specOf(key).name)})`).join("+");
   return { ...given, settings: fx`IF(${isTilt},"",${given.settings ?? '""'})` };
 }
 

@@ -1,5 +1,6 @@
 import type { Area } from "../../core/address";
-import { fieldLabel, fieldsOf, PLAYER_FIELDS } from "../../core/plan/playerFields";
+import { fieldLabel, PLAYER_FIELDS } from "../../core/plan/playerFields";
+import { listOf } from "../../text/phrases";
 import { area, rowAfter } from "../kit/builder";
 import { formula, fx, quoted } from "../kit/formulas";
 import { STYLES } from "../kit/styles";
@@ -7,6 +8,7 @@ import { FAILING, RULE_WORDS, validationRuleFor } from "../kit/validation";
 import { NAMES } from "../tag";
 import type { Draft } from "./draft";
 import { headerOf } from "./frame";
+import type { InputColumn } from "./inputColumns";
 import { OWN_TEXTS } from "./labels";
 import type { Players } from "./players";
 import type { SettingsBlock } from "./settingsBlock";
@@ -37,19 +39,22 @@ function strayRow({ sheet, frame }: Draft, players: Players): string {
   return rowFault(names, `(${outside})*(${filled})`, message);
 }
 
-function figureFaults({ plan }: Draft, { names, columns }: Players): string[] {
-  const { contribution, need } = columns;
-  const listed = fx`(ROW(${names})>ROW(${headerOf(names)}))*(${names}&${contribution}&${need}<>"")`;
+/** As in "its need". */
+const nounOf = ({ plan }: Draft, { field, factor, header }: InputColumn): string =>
+  field && factor === undefined ? fieldLabel(field, plan).toLowerCase() : `“${header}”`;
+
+function figureFaults(draft: Draft, { names, figures, keys }: Players): string[] {
+  const listed = fx`(ROW(${names})>ROW(${headerOf(names)}))*(${names}&${keys[0]}&${keys[1]}<>"")`;
   // The search for the row is slow in a long table, and is spared when all but the header has a number for each name.
-  const allAsFull = [contribution, need].map((cells) => fx`COUNTA(${cells})=COUNTA(${names})`).join(",");
-  return fieldsOf(plan).flatMap((field) => {
-    const { range, blank } = PLAYER_FIELDS[field];
-    const cells = columns[field];
-    if (blank !== undefined || !cells) return [];
+  const allAsFull = keys.map((cells) => fx`COUNTA(${cells})=COUNTA(${names})`).join(",");
+  return figures.flatMap((column) => {
+    const { field, cells } = column;
+    const range = field ? PLAYER_FIELDS[field].range : "any";
+    if (!column.isWhole) return [];
     const { comparison } = FAILING[validationRuleFor(range)];
     const outOfRange = comparison ? fx`+(${cells}${comparison})` : "";
     const flags = fx`${listed}*(1-ISNUMBER(${cells})${outOfRange}>0)`;
-    const wanted = `needs ${RULE_WORDS[validationRuleFor(range)]} for its ${fieldLabel(field, plan).toLowerCase()}`;
+    const wanted = `needs ${RULE_WORDS[validationRuleFor(range)]} for its ${nounOf(draft, column)}`;
     const inRange = comparison ? fx`,NOT(MIN(${cells})${comparison})` : "";
     const isWhole = fx`AND(${allAsFull},SUM(1*(ISNUMBER(${cells})=(${names}="")))=1${inRange})`;
     return [`IF(${isWhole},${PASSED},${rowFault(names, flags, `${wanted}. Type one, or clear the row.`)})`];
@@ -57,19 +62,18 @@ function figureFaults({ plan }: Draft, { names, columns }: Players): string[] {
 }
 
 /** ALLOCATE takes a row of zeros for an empty one unless it has a name, and DIVIDE does so even then. */
-export function zeroRowFault({ names, columns }: Players, unlessNamed: boolean): string {
-  const { contribution, need } = columns;
+export function zeroRowFault({ names, keys: [contribution, need] }: Players, unlessNamed: boolean): string {
   const flags = fx`ISNUMBER(${need})*(${contribution}=0)*(${need}=0)${unlessNamed ? fx`*(${names}="")` : ""}`;
   const found = rowFault(names, flags, `has only zeros and is not counted. Clear the row, or ${REBUILD} to count it.`);
   return fx`IF(COUNTIF(${need},0)=0,${PASSED},${found})`;
 }
 
 /** Under another header a column would be ignored. */
-function headerFault({ plan }: Draft, { columns }: Players): string {
-  const labels = fieldsOf(plan).map((field) => ({ label: fieldLabel(field, plan), cells: columns[field] }));
-  const changed = labels.flatMap(({ label, cells }) => (cells ? [fx`${headerOf(cells)}<>${quoted(label)}`] : []));
-  const wanted = labels.map(({ label }) => label).join(", ");
-  return fault(`OR(${changed.join(",")})`, `The dark headers must read ${wanted}. Undo the change, or ${REBUILD}.`);
+function headerFault({ figures }: Players): string {
+  const changed = figures.map(({ header, cells }) => fx`${headerOf(cells)}<>${quoted(header)}`);
+  const wanted = figures.map(({ header }) => header).join(", ");
+  const cure = figures.some(({ factor }) => factor !== undefined) ? "" : `, or ${REBUILD}`;
+  return fault(`OR(${changed.join(",")})`, `The dark headers must read ${wanted}. Undo the change${cure}.`);
 }
 
 function errorFault(cells: Area): string {
@@ -78,16 +82,20 @@ function errorFault(cells: Area): string {
 }
 
 export function inputFaults(draft: Draft, players: Players, totals: Area): string[] {
-  const [contribution, need] = (["contribution", "need"] as const).map((field) => fieldLabel(field, draft.plan));
-  const prompt = `Type the total, and each player's name, ${contribution.toLowerCase()} and ${need.toLowerCase()}.`;
-  const noTotal = totals.columnCount === 1 ? "Type the total to divide" : "Type each flavour's total, with their sum";
+  const keys = players.figures
+    .filter(({ cells }) => players.keys.includes(cells))
+    .map((column) => nounOf(draft, column));
+  const prompt = `Type the total, and each player's ${listOf(["name", ...keys])}.`;
+  const each = draft.plan.groupTotals ? "group" : totals.columnCount > 1 && "flavour";
+  const noTotal = each ? `Type each ${each}'s total, with their sum` : "Type the total to divide";
+  const totalCount = fx`${totals.rowCount > 1 ? "ROWS" : "COLUMNS"}(${totals})`;
   return [
     strayRow(draft, players),
     errorFault(players.table),
-    headerFault(draft, players),
+    headerFault(players),
     ...figureFaults(draft, players),
-    fault(fx`COUNT(${players.columns.need})=0`, prompt),
-    fault(fx`IF(COUNT(${totals})<COLUMNS(${totals}),TRUE,SUM(${totals})<=0)`, `${noTotal} as ${RULE_WORDS.positive}.`),
+    fault(fx`COUNT(${players.keys[1]})=0`, prompt),
+    fault(fx`IF(COUNT(${totals})<${totalCount},TRUE,SUM(${totals})<=0)`, `${noTotal} as ${RULE_WORDS.positive}.`),
   ];
 }
 

@@ -1,5 +1,6 @@
 import type { Area } from "../../core/address";
 import { COLUMNS, type ColumnKey } from "../../core/plan/columns";
+import { hasFigure } from "../../core/plan/factors";
 import type { Plan } from "../../core/plan/plan";
 import { hasField } from "../../core/plan/playerFields";
 import { area, columnAfter, columnOf } from "../kit/builder";
@@ -47,7 +48,10 @@ import {
 } from "./summary";
 import { placeBand, placeHeading } from "./tableStyle";
 
-const COMPARED: readonly ColumnKey[] = ["beforeLimits", "equalSplit", "byContribution", "byNeed"];
+function comparedColumns(plan: Plan): ColumnKey[] {
+  const rules = [hasFigure(plan, "contribution") && "byContribution", hasFigure(plan, "need") && "byNeed"] as const;
+  return ["beforeLimits", "equalSplit", ...rules.filter((rule) => rule !== false)];
+}
 
 /** ALLOCATE's headings are a benefit's, so a burden's own words stand over them. */
 const BURDEN_HEADINGS: Partial<Record<ColumnKey, string>> = {
@@ -77,7 +81,7 @@ export function describeDivision(plan: Plan, takenNames: readonly string[], vari
   const beside = isLong(plan, emptyRows);
   const layout = layOutBlock([plan], beside || plan.flavours.length > MOST_SERIES);
   const rows = barChartRows(chartedCount(plan, emptyRows));
-  const shape = { beside, chartRows: [rows, rows] };
+  const shape = { beside, chartRows: hasFigure(plan, "need") ? [rows, rows] : [rows] };
   const hasHeadings = needsHeadings(plan) || plan.kind === "burden";
   const room = { settings: layout.rowCount, hasHeadings, emptyRows, panel: panelRows(shape), beside };
   const draft = startDraft(freeSheetName(sheetName, takenNames), plan, room);
@@ -95,12 +99,13 @@ export function describeDivision(plan: Plan, takenNames: readonly string[], vari
 }
 
 function mainColumns(plan: Plan): ColumnKey[] {
-  const isNeedScaled = plan.cost !== null || plan.covers !== null || plan.needIs === "per-head";
+  const isNeedScaled =
+    plan.cost !== null || plan.covers !== null || plan.needIs === "per-head" || plan.needCosts.length > 0;
   return [
     "share",
     ...(hasField(plan, "size") ? (["perHead"] as const) : []),
     ...(isNeedScaled ? (["need"] as const) : []),
-    "partOfNeed",
+    ...(hasFigure(plan, "need") ? (["partOfNeed"] as const) : []),
     ...(hasField(plan, "previous") ? (["change", "relativeChange"] as const) : []),
     "limit",
   ];
@@ -109,21 +114,21 @@ function mainColumns(plan: Plan): ColumnKey[] {
 /** A long table keeps its sentences and charts next to the main result, so that both are on the first screen. */
 function placeResults(draft: Draft, players: Players, given: AllocationTerms, shape: PanelShape): Results {
   const { sheet, plan, frame } = draft;
-  const keys = mainColumns(plan);
+  const [keys, comparedKeys] = [mainColumns(plan), comparedColumns(plan)];
   const main = placeAllocation(draft, given, frame.inputCount, keys);
   placeBand(draft, main.cells, "Result");
   const flavours = players.weights && placeFlavours(draft, given, columnAfter(main.cells), players.weights);
   if (flavours) placeBand(draft, flavours.cells, "Of each flavour");
   const end = columnAfter((flavours ?? main).cells);
   const gap = shape.beside ? layOutPanel(draft, shape, end) : null;
-  const compared = placeAllocation(draft, given, gap ? gap.end + 1 : end, COMPARED);
+  const compared = placeAllocation(draft, given, gap ? gap.end + 1 : end, comparedKeys);
   placeBand(draft, columnOf(compared.cells, 1), "The usual rules, within the same limits");
   placeTotalRow(draft, [area(0, 0, 1, end), compared.cells]);
 
   const column = (key: ColumnKey): Area =>
-    keys.includes(key) ? columnOf(main.cells, keys.indexOf(key)) : columnOf(compared.cells, COMPARED.indexOf(key));
+    keys.includes(key) ? columnOf(main.cells, keys.indexOf(key)) : columnOf(compared.cells, comparedKeys.indexOf(key));
   if (plan.kind === "burden") {
-    for (const key of [...keys, ...COMPARED]) placeHeading(draft, column(key).column, BURDEN_HEADINGS[key] ?? "");
+    for (const key of [...keys, ...comparedKeys]) placeHeading(draft, column(key).column, BURDEN_HEADINGS[key] ?? "");
   }
   sheet.name(NAMES.paid, column("share"));
   sheet.name(NAMES.shares, column("beforeLimits"));
@@ -151,8 +156,9 @@ function sharesSeries({ plan }: Draft, { columns }: Players, { column, flavours 
     [
       ours,
       { name: COLUMNS.equalSplit.heading, colour: RULE_COLOURS.egalitarian, cells: column("equalSplit") },
-      { name: ruleLabel("byContribution", plan), colour: RULE_COLOURS.byContribution, cells: column("byContribution") },
-      { name: ruleLabel("byNeed", plan), colour: RULE_COLOURS.byNeed, cells: column("byNeed") },
+      ...comparedColumns(plan)
+        .filter((key) => key === "byContribution" || key === "byNeed")
+        .map((rule) => ({ name: ruleLabel(rule, plan), colour: RULE_COLOURS[rule], cells: column(rule) })),
     ],
   ];
 }
@@ -161,15 +167,17 @@ function placeCharts(draft: Draft, players: Players, results: Results): void {
   const { sheet, plan, frame } = draft;
   const { names } = players;
   const name = (plan.kind === "burden" && BURDEN_HEADINGS.partOfNeed) || COLUMNS.partOfNeed.heading;
-  const parts = placePartsChart(
-    draft,
-    names,
-    { name, colour: PAID_COLOUR, cells: results.column("partOfNeed") },
-    frame.workings + 1,
-  );
+  const row = frame.workings + 1;
+  const parts = hasFigure(plan, "need")
+    ? [placePartsChart(draft, names, { name, colour: PAID_COLOUR, cells: results.column("partOfNeed") }, row)]
+    : [];
   const [title, charted] = sharesSeries(draft, players, results);
-  const shares = placeSharesChart(draft, { title, names, shares: results.column("share"), charted }, parts.nextRow);
-  [parts, shares].forEach(({ chart }, index) => sheet.chart({ ...chart, area: results.panel.charts[index] }));
+  const shares = placeSharesChart(
+    draft,
+    { title, names, shares: results.column("share"), charted },
+    parts[0]?.nextRow ?? row,
+  );
+  [...parts, shares].forEach(({ chart }, index) => sheet.chart({ ...chart, area: results.panel.charts[index] }));
 }
 
 function placeWorkings(draft: Draft, players: Players, block: SettingsBlock, results: Results): void {
@@ -180,14 +188,16 @@ function placeWorkings(draft: Draft, players: Players, block: SettingsBlock, res
   const faults = allocationFaults(draft, players, block);
   const panelRow = placeChecks(draft, faults);
   const betaRow = panelRow + panelWorkingRows(results.panel);
-  const isIncomplete = lacksShares(share, players.columns.need, block.names);
+  const isIncomplete = lacksShares(share, players.keys[1], block.names);
   const summaryRow = betaRow + 3;
   const summary = placeSummary(draft, given, area(summaryRow, column));
   sheet.name(NAMES.summary, summary);
   placeStatus(draft, { calls: [...results.calls, summary], isIncomplete });
 
   const [beta, regime] = [figureIn(summary, "beta"), figureIn(summary, "regime")];
-  const best = fx`IF(${regime}="given",${figureOfCall(withBestBeta(given, block), "beta")},IF(ISNUMBER(${beta}),${beta},""))`;
+  const canSearch = hasFigure(draft.plan, "contribution") && hasFigure(draft.plan, "need");
+  const searched = canSearch ? figureOfCall(withBestBeta(given, block), "beta") : '""';
+  const best = fx`IF(${regime}="given",${searched},IF(ISNUMBER(${beta}),${beta},""))`;
   sheet.cell(area(betaRow, column), "Best β (β*), whether or not it is in use", STYLES.caption);
   const betaStar = sheet.cell(area(betaRow + 1, column), formula(whenReady(draft, best)), STYLES.note, STYLES.left);
   sheet.width(column, formats.betaWidth);

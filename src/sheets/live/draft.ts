@@ -80,19 +80,19 @@ interface Formats {
   readonly utilityWidth: number;
 }
 
-function formatsOf({ players, totals, kind, beta, flavours, round }: Plan): Formats {
+function formatsOf({ players, totals, kind, beta, flavours, round, sizeIn }: Plan): Formats {
   const total = sum(totals);
-  const needed = sum(players.map((player) => player.need));
+  const needed = sum(players.map(({ need = 0 }) => need));
   const meanShare = total / players.length;
   const amount = amountFormat(meanShare);
-  const typical = typicalBeta(players.map((player) => player.contribution));
+  const typical = typicalBeta(players.map(({ contribution = 0 }) => contribution));
   const mostUtility = kind === "burden" ? needed : sum(players.map(({ size = 1, priority = 1 }) => size * priority));
   const utility = mostUtility >= 1 && mostUtility < 10_000 ? UTILITY_FORMAT : amountFormat(mostUtility / 10);
   const least = players.length === 0 ? BLANK_WIDTH : flavours.length > 1 ? FLAVOURED_WIDTH : LEAST_WIDTH;
   return {
     amount,
     paid: round === null ? amount : unitFormat(round),
-    perHead: amountFormat(total / sum(players.map(({ size = 1 }) => size))),
+    perHead: amountFormat(total / sum(players.map(({ size = 1 }) => size * (sizeIn ?? 1)))),
     amountAxis: players.length === 0 ? "General" : axisFormat(meanShare),
     beta: betaFormat(typical),
     betaAxis: typical < SMALLEST_PLAIN_BETA ? axisFormat(typical) : PLAIN_BETA_AXIS,

@@ -1,10 +1,10 @@
 import type { Area } from "../../core/address";
 import type { Plan } from "../../core/plan/plan";
-import { fieldsOf } from "../../core/plan/playerFields";
 import { area, rowAfter, type SheetBuilder } from "../kit/builder";
 import type { Chart } from "../kit/description";
 import { wrappedHeight } from "../kit/fit";
 import { HEIGHTS, MOST_SERIES, STYLES } from "../kit/styles";
+import { inputCountOf } from "./inputColumns";
 
 /** A chart shows at most this many players. A table with more is long. */
 export const CHARTED_PLAYERS = 20;
@@ -51,7 +51,7 @@ export interface Room {
 
 export function frameOf(plan: Plan, room: Room): Frame {
   const rowCount = plan.players.length + room.emptyRows;
-  const inputCount = 1 + fieldsOf(plan).length + plan.flavours.length;
+  const inputCount = inputCountOf(plan);
   const hint = plan.note ? 2 : 1;
   const status = hint + 1 + room.settings;
   const header = status + (room.hasHeadings ? 3 : 2);

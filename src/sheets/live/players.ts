@@ -1,7 +1,9 @@
 import type { Area } from "../../core/address";
+import { InputError } from "../../core/inputError";
 import { COLUMNS } from "../../core/plan/columns";
+import { hasGroups } from "../../core/plan/groups";
 import type { Plan } from "../../core/plan/plan";
-import { fieldLabel, fieldsOf, PLAYER_FIELDS, type PlayerField } from "../../core/plan/playerFields";
+import { fieldsOf, hasField, PLAYER_FIELDS, type PlayerField } from "../../core/plan/playerFields";
 import { area, columnOf } from "../kit/builder";
 import type { Validation } from "../kit/description";
 import { fittedWidth } from "../kit/fit";
@@ -11,34 +13,44 @@ import { RULE_WORDS, validationRuleFor } from "../kit/validation";
 import { columnName, NAMES, type Tag } from "../tag";
 import type { Draft } from "./draft";
 import { playerRowsOf, columnsAt, headerOf } from "./frame";
+import { type InputColumn, inputColumns } from "./inputColumns";
 import { flavourHeader, isUnfitHeader } from "./labels";
 import { placeBand, placeHeaders, placeHeading } from "./tableStyle";
 
 const NAME_WIDTH = { least: 18, most: 48 };
+const GROUP_WIDTH = { least: 10, most: 30 };
 
 /** The input columns, each from its header to the last line. */
 export interface Players {
   readonly table: Area;
   readonly names: Area;
-  readonly columns: Readonly<Record<"contribution" | "need", Area> & Partial<Record<PlayerField, Area>>>;
+  readonly figures: readonly (InputColumn & { readonly cells: Area })[];
+  readonly columns: Readonly<Partial<Record<PlayerField, Area>>>;
+  /** The first two columns that show a row to be a player: the contribution and the need, if the plan has both. */
+  readonly keys: readonly [Area, Area];
+  readonly groups: Area | null;
   readonly weights: Area | null;
 }
 
 /** The user's heading for a column, or nothing where it is the header's own word. */
-function ownHeading(plan: Plan, field: PlayerField): string {
-  const heading = plan.headings[field] ?? "";
-  return heading === fieldLabel(field, plan) ? "" : heading;
+function ownHeading(plan: Plan, { field, header }: InputColumn): string {
+  const heading = (field && plan.headings[field]) ?? "";
+  return heading === header ? "" : heading;
 }
 
 /** Whether the table needs a row above its header, for the user's headings or for each flavour's total. */
 export function needsHeadings(plan: Plan): boolean {
   const { name } = plan.headings;
   const isNameUnfit = name !== COLUMNS.name.heading && (isUnfitHeader(name) || plan.flavours.includes(name));
-  return isNameUnfit || plan.totals.length > 1 || fieldsOf(plan).some((field) => ownHeading(plan, field) !== "");
+  return isNameUnfit || plan.totals.length > 1 || inputColumns(plan).some((column) => ownHeading(plan, column) !== "");
 }
 
 export function taggedColumns(plan: Plan): Tag["columns"] {
-  return plan.flavours.length > 0 ? [...fieldsOf(plan), "weights"] : fieldsOf(plan);
+  return [
+    ...fieldsOf(plan),
+    ...(hasGroups(plan) ? ["groups" as const] : []),
+    ...(plan.flavours.length > 0 ? ["weights" as const] : []),
+  ];
 }
 
 /** The table under the headers by which ALLOCATE knows the roles. */
@@ -46,16 +58,27 @@ export function placePlayers(draft: Draft): Players {
   const { sheet, plan, frame } = draft;
   const table = columnsAt(frame, 0, frame.inputCount);
   const names = placeNames(draft);
-  const fields = fieldsOf(plan);
-  const columns = Object.fromEntries(fields.map((field, index) => [field, placeField(draft, field, 1 + index)]));
-  const weights = plan.flavours.length > 0 ? placeWeights(draft, 1 + fields.length) : null;
+  const figures = inputColumns(plan).map((column, index) => ({
+    ...column,
+    cells: placeColumn(draft, column, 1 + index),
+  }));
+  const columns = Object.fromEntries(figures.flatMap(({ field, cells }) => (field ? [[field, cells]] : [])));
+  const [first, second = first] = figures.filter(({ isWhole }) => isWhole).map(({ cells }) => cells);
+  if (!first) {
+    throw new InputError(
+      "A live sheet takes a column with a number for every player, and this allocation has none. Add a size, or use BOLTZ.ALLOCATE beside your own table.",
+    );
+  }
+  if (!hasField(plan, "contribution")) sheet.name(NAMES.figures, first);
+  const groups = hasGroups(plan) ? placeGroups(draft, 1 + figures.length) : null;
+  const weights = plan.flavours.length > 0 ? placeWeights(draft, frame.inputCount - plan.flavours.length) : null;
   placeBand(draft, table, "Inputs");
   sheet.style(playerRowsOf(table), { borderInside: STYLES.input.borderInside });
   sheet.style(area(frame.lastLine, 0, 1, table.columnCount), STYLES.lastLine);
   sheet.height(frame.lastLine, HEIGHTS.lastLine);
   sheet.name(NAMES.table, table);
   if (frame.headings !== null) sheet.name(NAMES.headings, area(frame.headings, 0, 1, table.columnCount));
-  return { table, names, columns: columns as Players["columns"], weights };
+  return { table, names, figures, columns, keys: [first, second], groups, weights };
 }
 
 function placeNames(draft: Draft): Area {
@@ -73,19 +96,28 @@ function placeNames(draft: Draft): Area {
   return cells;
 }
 
-function placeField(draft: Draft, field: PlayerField, column: number): Area {
+function placeColumn(draft: Draft, input: InputColumn, column: number): Area {
+  const { sheet, plan, frame } = draft;
+  const { header, field, factor = 0 } = input;
+  const cells = columnsAt(frame, column);
+  const values = plan.players.map((player) => (field ? player[field] : player.factors?.[factor]) ?? null);
+  const format = inputFormat(values.filter((value) => value !== null));
+  placeFigures(draft, cells, { header, values, format }, validationRuleFor(field ? PLAYER_FIELDS[field].range : "any"));
+  placeHeading(draft, column, ownHeading(plan, input));
+  if (field) sheet.name(columnName(field), cells);
+  return cells;
+}
+
+function placeGroups(draft: Draft, column: number): Area {
   const { sheet, plan, frame } = draft;
   const cells = columnsAt(frame, column);
-  const values = plan.players.map((player) => player[field] ?? null);
-  const format = inputFormat(values.filter((value) => value !== null));
-  placeFigures(
-    draft,
-    cells,
-    { header: fieldLabel(field, plan), values, format },
-    validationRuleFor(PLAYER_FIELDS[field].range),
-  );
-  placeHeading(draft, column, ownHeading(plan, field));
-  sheet.name(columnName(field), cells);
+  const groups = plan.players.map(({ group = "" }) => group);
+  sheet.width(column, fittedWidth(groups, GROUP_WIDTH.least, GROUP_WIDTH.most));
+  placeHeaders(draft, cells, [plan.headings.group ?? ""]);
+  placeHeading(draft, column, "");
+  sheet.down(playerRowsOf(cells), groups);
+  sheet.style(playerRowsOf(cells), STYLES.input, STYLES.text);
+  sheet.name(NAMES.groups, cells);
   return cells;
 }
 

@@ -2,12 +2,14 @@ import type { Area } from "../../core/address";
 import { UTILITY_NAMES } from "../../core/model/utility";
 import {
   FLAG_WORDS,
+  isFactorSetting,
   SETTING_KEYS,
   type SettingKey,
   type SettingSpec,
   specOf,
   WARNING_CODES,
 } from "../../core/plan/settings";
+import { NONE } from "../../input/allocation/readSettings";
 import { columnOf, type SheetBuilder } from "../kit/builder";
 import type { Validation } from "../kit/description";
 import { fittedWidth } from "../kit/fit";
@@ -27,6 +29,10 @@ const FRACTION_FORMAT = "0.0#%";
 export function placeSettingValue(draft: Draft, at: Area, key: SettingKey, value: SettingValue): Area {
   const { sheet, formats } = draft;
   const spec = specOf(key);
+  if (spec.type === "factors" && typeof value !== "string") {
+    const cell = placeNumber(draft, at, value, validationRuleFor(spec.range));
+    return key === "parts" && (value ?? 0) <= 1 ? sheet.style(cell, { numberFormat: FRACTION_FORMAT }) : cell;
+  }
   if (spec.type === "number" && typeof value !== "string") {
     const cell = placeNumber(draft, at, value, validationRuleFor(spec.range));
     if (spec.fraction) sheet.style(cell, { numberFormat: FRACTION_FORMAT });
@@ -72,11 +78,15 @@ export function suggestValues(sheet: SheetBuilder, cell: Area, name: string): vo
 
 /** A drop-down list on spare cells for the names of settings. */
 export function suggestNames(sheet: SheetBuilder, cells: Area): void {
-  sheet.suggest(cells, [...SETTING_KEYS.map((key) => specOf(key).name), "exclude"]);
+  sheet.suggest(cells, [
+    ...SETTING_KEYS.filter((key) => !isFactorSetting(key)).map((key) => specOf(key).name),
+    "exclude",
+  ]);
 }
 
 /** A formula, so that it follows a header that is renamed and a player that is deleted. */
 export function placeDerivedValue({ sheet }: Draft, at: Area, entry: DerivedEntry, { table, names }: Players): Area {
+  if ("isOff" in entry) return sheet.cell(at, NONE, STYLES.note, STYLES.left);
   const value =
     "column" in entry
       ? fx`${headerOf(columnOf(table, entry.column))}`

@@ -1,7 +1,7 @@
 import type { Area } from "../../core/address";
 import type { Plan } from "../../core/plan/plan";
 import { SETTING_HELP } from "../../core/plan/help";
-import { isDefault, type SettingKey, specOf } from "../../core/plan/settings";
+import { isDefault, type SettingKey } from "../../core/plan/settings";
 import { area, columnAfter } from "../kit/builder";
 import type { Style } from "../kit/description";
 import { formula, fx } from "../kit/formulas";
@@ -17,6 +17,7 @@ const SPARE_LINES = [
   "For any other setting, pick its name on the left and type its value. An empty value is the default",
   "To add sizes or last time's amounts, insert a column after the contributions and head it Size or Previous",
 ];
+const GROUP_TOTALS_HELP = "The sum of the groups' own totals, which follow";
 const DERIVED_HELP = "The grey lines follow the table by themselves";
 
 /** The released names of single settings. */
@@ -42,6 +43,8 @@ interface BlockLayout {
 
 export interface SettingsBlock {
   readonly totals: Area;
+  /** Where the groups are given their totals: their names, with those beside them. */
+  readonly groupTotals: Area | null;
   /** The settings' names, and beside them a line of values for each set. */
   readonly names: Area;
   readonly values: readonly Area[];
@@ -59,21 +62,27 @@ export function layOutBlock(plans: readonly Plan[], across: boolean): BlockLayou
   // The far end of a row is off the screen and the page.
   const entries = across ? [...all.filter((entry) => !isUnused(entry)), ...all.filter(isUnused)] : all;
   const derived = derivedEntries(plan);
-  const lineCount = (plan.unit ? 2 : 1) + entries.length + SPARE_LINES.length + derived.length;
+  const lineCount =
+    (plan.groupTotals?.length ?? 0) + (plan.unit ? 2 : 1) + entries.length + SPARE_LINES.length + derived.length;
   return { entries, derived, across, setCount: plans.length, hasHelp: !across, rowCount: across ? 2 : 1 + lineCount };
 }
 
 /** Each flavour's own total stands over its column, so that deleting the one deletes the other. */
 function placeTotals(draft: Draft, at: Area, { weights }: Players): Area {
-  const { sheet, plan, frame, formats } = draft;
+  const { sheet, plan, frame } = draft;
   if (plan.totals.length <= 1 || !weights) return placeNumber(draft, at, plan.totals[0] ?? null, "positive");
   const totals = area(frame.header - 1, weights.column, 1, weights.columnCount);
   plan.totals.forEach((total, index) =>
     placeNumber(draft, area(totals.row, totals.column + index), total, "notNegative"),
   );
+  return sheet.style(placeSum(draft, at, totals), STYLES.right);
+}
+
+/** Shows the sum of the totals, and returns them. */
+function placeSum({ sheet, formats }: Draft, at: Area, totals: Area): Area {
   sheet.width(at.column, formats.width);
   sheet.cell(at, formula(fx`SUM(${totals})`), STYLES.result, STYLES.left, { numberFormat: formats.paid });
-  return sheet.style(totals, STYLES.right);
+  return totals;
 }
 
 /** The total, and the settings as ALLOCATE takes them. Down the sheet, each set of settings has a column. */
@@ -94,15 +103,22 @@ export function placeSettingsBlock(draft: Draft, layout: BlockLayout, players: P
   };
 
   if (!across) sheet.cell(area(frame.settings, 0), "Settings", STYLES.caption);
-  const totals = placeTotals(draft, addLine("Total to divide", "")[0], players);
+  const lines = (start: Area, count: number): Area => ({ ...start, [across ? "columnCount" : "rowCount"]: count });
+  const [total] = addLine("Total to divide", plan.groupTotals ? GROUP_TOTALS_HELP : "");
+  const ofGroups = (plan.groupTotals ?? []).map(({ name, amount }) =>
+    placeNumber(draft, addLine(name, "", { ...STYLES.input, ...STYLES.text })[0], amount, "notNegative"),
+  );
+  const groups = ofGroups.length > 0 ? lines(nameAt(1), ofGroups.length) : null;
+  const totals = groups
+    ? placeSum(draft, total, lines(ofGroups[0], ofGroups.length))
+    : placeTotals(draft, total, players);
   sheet.name(NAMES.totals, totals);
+  if (groups) sheet.name(NAMES.totalGroups, groups);
   if (plan.unit) sheet.name(NAMES.unit, placeText(draft, addLine("Unit", "")[0], plan.unit));
 
   const first = next;
-  for (const { key, values } of entries) {
-    const cells = addLine(specOf(key).name, SETTING_HELP[key]).map((at, set) =>
-      placeSettingValue(draft, at, key, values[set]),
-    );
+  for (const { key, name, values } of entries) {
+    const cells = addLine(name, SETTING_HELP[key]).map((at, set) => placeSettingValue(draft, at, key, values[set]));
     if (SETTING_NAMES[key]) sheet.name(SETTING_NAMES[key], cells[0]);
   }
   for (const help of SPARE_LINES) {
@@ -115,10 +131,10 @@ export function placeSettingsBlock(draft: Draft, layout: BlockLayout, players: P
     return { ...entry, cell: cells.map((at) => placeDerivedValue(draft, at, entry, players))[0] };
   });
 
-  const lines = (start: Area, count: number): Area => ({ ...start, [across ? "columnCount" : "rowCount"]: count });
   const names = lines(nameAt(first), next - first);
   const values = valuesAt(first).map((start) => lines(start, next - first));
-  const block = { totals, names, values, derived, across };
+  const groupTotals = groups && { ...groups, [across ? "rowCount" : "columnCount"]: 2 };
+  const block = { totals, groupTotals, names, values, derived, across };
   sheet.name(NAMES.settings, settingsArea(block));
   const border = { borderInside: STYLES.input.borderInside };
   for (const start of valuesAt(0)) sheet.style(lines(start, firstDerived), border);

@@ -12,7 +12,7 @@ export interface Calls {
   totalUtility(shares: Area): string;
 }
 
-export function callsOn({ columns: { contribution, need }, weights }: Players, total: Area): Calls {
+export function callsOn({ keys: [contribution, need], weights }: Players, total: Area): Calls {
   const problem = [contribution, need, total, weights];
   return {
     betaStar: () => call("BOLTZ.BETASTAR", ...problem),

@@ -59,7 +59,7 @@ const STEPS = 100;
 
 /** How each player's utility grows with its share. */
 export function placeUtilityChart({ sheet, plan }: Draft, core: Core, row: number): ChartData {
-  const needs = core.players.columns.need;
+  const needs = core.players.keys[1];
   const names = plan.players.map(({ name }) => name);
   const top = placeWorkingHeaders(sheet, row, "Utility curves", ["Share", ...names]);
 

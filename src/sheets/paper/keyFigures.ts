@@ -56,8 +56,8 @@ export function placeKeyFigures(draft: Draft, players: Players): Core {
     whenSolved({ beta: betaStar }, fx`IF(ISNUMBER(${betaByHand}),${betaByHand},${betaStar})`),
   );
   const plainBetaStar = plainCalls && result("β* without flavours", whenSolved({ beta }, plainCalls.betaStar()));
-  result("Players", fx`COUNT(${players.columns.contribution})`, fixedFormat(0));
-  result("Total need", fx`SUM(${players.columns.need})`, formats.amount);
+  result("Players", fx`COUNT(${players.keys[0]})`, fixedFormat(0));
+  result("Total need", fx`SUM(${players.keys[1]})`, formats.amount);
   sheet.height(total.row, HEIGHTS.line);
   sheet.style({ ...total, columnCount: column }, { borderInside: "#FFFFFF", verticalAlign: "center" });
 

@@ -113,7 +113,7 @@ function placeWorkings(draft: Draft, core: Core, { shares, division }: PaperTabl
   draft.sheet.name(NAMES.summary, summary);
   placeStatus(draft, {
     calls: [core.betaStar, division, summary],
-    isIncomplete: lacksShares(shares, players.columns.need),
+    isIncomplete: lacksShares(shares, players.keys[1]),
   });
   const meaning = sentencesIn(summary, ["ratio", "regime"]);
   const said = {

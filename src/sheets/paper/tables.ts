@@ -99,7 +99,7 @@ export function placeFlavourTable(draft: Draft, core: Core, plainCalls: Calls, p
 
 /** The paper's Table 1: the shares under four rules, and how far each is from the need. */
 export function placeFourRules(draft: Draft, core: Core): PaperTable {
-  const { contribution, need } = core.players.columns;
+  const [contribution, need] = core.players.keys;
   const probabilities = placeProbabilities(draft, core, draft.frame.inputCount, ["Probability"]);
   placeBand(draft, probabilities, "Table 1. Boltzmann");
   const shares = placeCall(draft, core, columnAfter(probabilities), ["Share"], core.calls.divide(core.beta));

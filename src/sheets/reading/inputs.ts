@@ -1,6 +1,6 @@
 import { cellAddress, type Area } from "../../core/address";
 import { InputError } from "../../core/inputError";
-import type { LeftOutRow, Plan } from "../../core/plan/plan";
+import { type LeftOutRow, type Plan, type Totals, totalsOfGroups } from "../../core/plan/plan";
 import type { PlayerField } from "../../core/plan/playerFields";
 import { runToEnd } from "../../core/work/work";
 import type { BadFigure, RoleColumn } from "../../input/players";
@@ -18,6 +18,7 @@ import type { SheetCells } from "./sheetCells";
 interface TableShape {
   readonly kind: Plan["kind"];
   readonly columns: readonly RoleColumn[];
+  readonly groupColumn?: number;
   readonly hasWeights: boolean;
   /** Our own text in the table's last line, where it has one. */
   readonly lastLine?: string;
@@ -39,6 +40,28 @@ export function sheetTotals(cells: SheetCells): number[] {
   );
 }
 
+/** The totals of a sheet that may give each group its own. */
+export function sheetGroupTotals(cells: SheetCells): Totals {
+  const groups = cells.find(NAMES.totalGroups);
+  if (!groups) return { totals: sheetTotals(cells) };
+  const [names, amounts] = [groups, cells.require(NAMES.totals)].map(({ row, column, rowCount, columnCount }) =>
+    Array.from({ length: rowCount * columnCount }, (_, k) =>
+      rowCount > 1 ? { row: row + k, column } : { row, column: column + k },
+    ),
+  );
+  return totalsOfGroups(
+    amounts.map((cell, k) => {
+      const name = cells.text(names[k]);
+      return { name, amount: cells.number(cell, `the total of ${quote(name)}`, "notNegative") };
+    }),
+  );
+}
+
+/** The column in which only a player has anything. */
+function firstFigures(cells: SheetCells): number {
+  return (cells.find(NAMES.figures) ?? cells.require(NAMES.contributions)).column;
+}
+
 export function readBetaByHand(cells: SheetCells): number | null {
   return cells.optionalNumber(cells.require(NAMES.betaByHand), "β by hand", "notNegative");
 }
@@ -47,7 +70,7 @@ export function readBetaByHand(cells: SheetCells): number | null {
 function readLeftOut(cells: SheetCells): LeftOutRow[] {
   const list = cells.find(NAMES.leftOut);
   if (!list) return [];
-  const { column } = cells.require(NAMES.contributions);
+  const column = firstFigures(cells);
   return Array.from({ length: list.rowCount }, (_, index) => list.row + index)
     .filter((row) => cells.isBlank({ row, column }))
     .map((row) => ({
@@ -80,7 +103,7 @@ function sheetPlayers(cells: SheetCells, shape: TableShape): Pick<Plan, "flavour
     const figure = role === "weight" ? "a preference" : `the ${figureNoun(role, shape.kind)}`;
     return cells.refuse({ row, column }, `${figure} of ${quote(name)}`, validationRuleFor(range), number);
   };
-  const players = runToEnd(playersIn({ rows, names, columns, cellAt, refuse }));
+  const players = runToEnd(playersIn({ rows, names, columns, groupColumn: shape.groupColumn, cellAt, refuse }));
   const at = players.findIndex(wantsNoFlavour);
   if (at < 0) return { flavours, players };
   const [cell, who] = [{ row: rows[at], column: weights[0].column }, quote(names[at])];
@@ -89,10 +112,11 @@ function sheetPlayers(cells: SheetCells, shape: TableShape): Pick<Plan, "flavour
 
 /**
  * The rows of the table that hold anything, and those typed or pasted under it. Further down, among the workings,
- * only a player has anything in the column of contributions.
+ * only a player has anything in the first column of figures.
  */
 function playerRows(cells: SheetCells, names: Area, { lastLine }: TableShape): number[] {
-  const [contributions, needs] = [NAMES.contributions, NAMES.needs].map((name) => cells.require(name).column);
+  const contributions = firstFigures(cells);
+  const needs = cells.find(NAMES.needs)?.column ?? contributions;
   const workings = rowAfter(cells.find(NAMES.underTable) ?? names);
   const ownTexts: readonly string[] = Object.values(OWN_TEXTS);
   const rows: number[] = [];

@@ -163,7 +163,7 @@ function placeWorkings(
     const at = area(panelRow + panelWorkingRows(panel), draft.frame.fault.column + set * SUMMARY_COLUMNS);
     return placeSummary(draft, argumentsOf(players, block, set), at);
   });
-  const incomplete = shares.map((cells) => lacksShares(cells, players.columns.need, block.names));
+  const incomplete = shares.map((cells) => lacksShares(cells, players.keys[1], block.names));
   placeStatus(draft, { calls: [...calls, ...summaries], isIncomplete: `OR(${incomplete.join(",")})` });
 
   const warningsOf = (summary: Area, set: number): WarningFormulas =>

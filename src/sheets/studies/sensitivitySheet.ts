@@ -4,7 +4,7 @@ import { sum } from "../../core/model/sum";
 import type { Plan } from "../../core/plan/plan";
 import { vocabularyOf } from "../../core/plan/words/voice";
 import { HIGH_PERCENTILE, LOW_PERCENTILE } from "../../studies/sensitivity/draws";
-import { type Sensitivity, SENSITIVITY_COLUMNS } from "../../studies/sensitivity/sensitivity";
+import { type Sensitivity, sensitivityColumns } from "../../studies/sensitivity/sensitivity";
 import { sensitivitySentences } from "../../studies/sensitivity/words";
 import { formatPercent } from "../../text/formatNumber";
 import { area, columnAfter, columnOf } from "../kit/builder";
@@ -72,7 +72,7 @@ export function describeSensitivitySheet(
   const otherwise = fx`IF(MAX(${gap})>${SAME_SHARE}*SUM(${block.totals}),${quoted(STALE)},"")`;
   placeStatus(draft, {
     calls: [...live.calls, summary],
-    isIncomplete: lacksShares(paid, players.columns.need, block.names),
+    isIncomplete: lacksShares(paid, players.keys[1], block.names),
     otherwise,
   });
 
@@ -91,9 +91,10 @@ function placeFigures(draft: Draft, result: Sensitivity): Area {
     ifContributionRises: `If own ${words.contribution} rises ${by}`,
     ifNeedRises: `If own ${words.need} rises ${by}`,
   };
-  const headers = SENSITIVITY_COLUMNS.map(({ key, heading }) => ownWords[key] ?? heading);
+  const columns = sensitivityColumns(result).filter(({ values }) => values);
+  const headers = columns.map(({ key, heading }) => (key ? (ownWords[key] ?? heading) : `${heading} ${by}`));
   const cells = styleSpill(draft, columnsAt(frame, frame.inputCount, headers.length), headers);
-  sheet.block(cells, [headers, ...plan.players.map((_, j) => SENSITIVITY_COLUMNS.map(({ key }) => result[key][j]))]);
+  sheet.block(cells, [headers, ...plan.players.map((_, j) => columns.map(({ values }) => values && values[j]))]);
   sheet.style(playerRowsOf(cells), STYLES.quoted);
   sheet.style(playerRowsOf(columnOf(cells, 0)), { bold: true });
   placeSums(draft, columnOf(cells, 0));

@@ -1,26 +1,28 @@
 import type { Unrounded } from "../../core/plan/allocate";
 import { inBlocks, type Work } from "../../core/work/work";
-import { sharesAfresh } from "./afresh";
+import { type Figure, sharesAfresh } from "./afresh";
 
 export const DRAWS = 200;
 /** The percentiles that `Low` and `High` are. */
 export const [LOW_PERCENTILE, HIGH_PERCENTILE] = [0.05, 0.95];
 
-/** Each player's low and high share, over draws in which every figure has its own uniform factor within 1 ± `change`. */
+/** Each player's low and high share, over draws in which every figure has its own uniform multiplier within 1 ± `change`. */
 export function* percentilesOverDraws(
   allocation: Unrounded,
+  figures: readonly Figure[],
   change: number,
   onCase: () => void,
 ): Work<{ low: Float64Array; high: Float64Array }> {
   const count = allocation.plan.players.length;
-  const sharesWith = sharesAfresh(allocation);
+  const sharesWith = sharesAfresh(allocation, figures);
   const uniform = seededUniform();
-  const strata = { contribution: yield* shuffledStrata(count, uniform), need: yield* shuffledStrata(count, uniform) };
+  const strata: Uint16Array[] = [];
+  while (strata.length < figures.length) strata.push(yield* shuffledStrata(count, uniform));
   // A row of draws for each player.
   const drawn = new Float64Array(count * DRAWS);
   for (let draw = 0; draw < DRAWS; draw++) {
     const shares = yield* sharesWith((player, figure) => {
-      const position = (strata[figure][player * DRAWS + draw] + uniform()) / DRAWS;
+      const position = (strata[figures.indexOf(figure)][player * DRAWS + draw] + uniform()) / DRAWS;
       return 1 + change * (2 * position - 1);
     });
     for (let j = 0; j < count; j++) drawn[j * DRAWS + draw] = shares[j];

@@ -1,13 +1,21 @@
 import { SUM_TOLERANCE } from "../../core/model/limits/limits";
 import type { Unrounded } from "../../core/plan/allocate";
 import { presentRatio } from "../../core/plan/cures";
-import type { Figure } from "./afresh";
+import type { FactorSetting } from "../../core/plan/settings";
+import { type Figure, valueOf } from "./afresh";
+
+/** Each player's share when its own figure in one column is raised. */
+export interface Raised {
+  readonly figure: Figure;
+  readonly shares: Float64Array;
+}
 
 /** Unrounded shares, one for each player. */
 export interface SensitivityFigures {
   readonly share: Float64Array;
-  readonly ifContributionRises: Float64Array;
-  readonly ifNeedRises: Float64Array;
+  /** Null where the plan has no such figure. One that is made of factors rises with all of them. */
+  readonly ifContributionRises: Float64Array | null;
+  readonly ifNeedRises: Float64Array | null;
   readonly low: Float64Array;
   readonly high: Float64Array;
 }
@@ -41,16 +49,19 @@ export type SensitivityFinding =
 /** A share that moves by less than this part of itself is taken to stay. */
 export const NOTICEABLE_MOVE = 0.001;
 
-export function findingsOf(allocation: Unrounded, figures: SensitivityFigures): SensitivityFinding[] {
+export function findingsOf(
+  allocation: Unrounded,
+  figures: SensitivityFigures,
+  raised: readonly Raised[],
+): SensitivityFinding[] {
   const { share, low, high } = figures;
   const isNoticeable = (amount: number, player: number): boolean =>
     Math.abs(amount) > Math.max(NOTICEABLE_MOVE * share[player], SUM_TOLERANCE * allocation.total);
   const players = [...share.keys()];
   const moves = players
-    .flatMap((player): Move[] => [
-      { player, figure: "contribution", from: share[player], to: figures.ifContributionRises[player] },
-      { player, figure: "need", from: share[player], to: figures.ifNeedRises[player] },
-    ])
+    .flatMap((player) =>
+      raised.map(({ figure, shares }): Move => ({ player, figure, from: share[player], to: shares[player] })),
+    )
     .filter(({ player, from, to }) => isNoticeable(to - from, player));
   const leastFirm = greatestBy(
     players.filter((j) => isNoticeable(high[j] - low[j], j)),
@@ -63,9 +74,21 @@ export function findingsOf(allocation: Unrounded, figures: SensitivityFigures): 
   ];
 }
 
-/** 1 or −1: the way that the rule means the share to go when the figure is multiplied by more than 1. */
+/** 1 or −1: the way that the rule means the share to go when the figure is multiplied by more than 1. 0 where it pulls both ways. */
 function intendedSign({ plan }: Unrounded, { player, figure }: Move): number {
-  return figure === "need" ? 1 : Math.sign(plan.players[player].contribution) * (plan.favour === "lower" ? -1 : 1);
+  const { field, factor } = figure;
+  const favoured = plan.favour === "lower" ? -1 : 1;
+  const weightIn = (key: FactorSetting): number =>
+    plan[key].find(({ heading }) => factor !== undefined && heading === plan.factors[factor])?.weight ?? 0;
+  const pulls = [
+    weightIn("parts"),
+    weightIn("needCosts"),
+    favoured * weightIn("contributionWeights"),
+    field === "contribution" ? favoured : Number(field !== undefined),
+    field === "size" && plan.contributionIs === "whole" ? -1 : 0,
+  ];
+  const sign = Number(pulls.some((pull) => pull > 0)) - Number(pulls.some((pull) => pull < 0));
+  return sign * Math.sign(valueOf(plan, player, figure));
 }
 
 function greatestGain(allocation: Unrounded, moves: readonly Move[]): SensitivityFinding {
@@ -76,7 +99,7 @@ function greatestGain(allocation: Unrounded, moves: readonly Move[]): Sensitivit
     (one) => Math.abs(gainOf(one)),
   );
   if (move === undefined) return { code: "no-gain" };
-  const isHigher = allocation.plan.players[move.player][move.figure] > 0;
+  const isHigher = valueOf(allocation.plan, move.player, move.figure) > 0;
   return { code: "gains-most", by: gainOf(move) > 0 === isHigher ? "overstating" : "understating", ...move };
 }
 

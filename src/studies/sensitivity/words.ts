@@ -1,7 +1,10 @@
-import { listPlayers, type Voice, voiceOf } from "../../core/plan/words/voice";
+import { hasFigure } from "../../core/plan/factors";
+import { statedTilt } from "../../core/plan/settings";
+import { headingInWords, listPlayers, type Voice, voiceOf } from "../../core/plan/words/voice";
 import { FIRMNESS } from "../../text/catalogues/en";
 import { formatApart, formatPercent } from "../../text/formatNumber";
 import type { Slots } from "../../text/wording";
+import { valueOf } from "./afresh";
 import { HIGH_PERCENTILE, LOW_PERCENTILE } from "./draws";
 import { NOTICEABLE_MOVE, type Move, type SensitivityFinding } from "./findings";
 import type { Sensitivity } from "./sensitivity";
@@ -12,6 +15,10 @@ type FirmnessVoice = Voice<keyof typeof FIRMNESS>;
 export function sensitivitySentences(result: Sensitivity, voice = voiceOf(result.plan, "none", FIRMNESS)): string[] {
   return result.findings.map((finding) => sensitivitySentence(finding, result, voice));
 }
+
+/** Whether the figures that were varied are a contribution and a need, and no others. */
+export const variesPair = ({ ifContributionRises, ifNeedRises, ifFactorRises }: Sensitivity): boolean =>
+  ifContributionRises !== null && ifNeedRises !== null && ifFactorRises.length === 0;
 
 /** The findings as the library and the command's JSON give them. */
 export function reportedFindings(
@@ -31,7 +38,11 @@ function sensitivitySentence(finding: SensitivityFinding, result: Sensitivity, v
     change,
     noticeable: NOTICEABLE_MOVE,
     within: HIGH_PERCENTILE - LOW_PERCENTILE,
-    isReversed: plan.favour === "lower" || plan.players.some(({ contribution }) => contribution < 0),
+    isReversed:
+      plan.favour === "lower" ||
+      plan.factors.length > 0 ||
+      plan.players.some(({ contribution = 0 }) => contribution < 0),
+    isPair: variesPair(result),
     ...slotsOf(finding, result, voice),
   });
 }
@@ -50,7 +61,7 @@ function slotsOf(finding: SensitivityFinding, result: Sensitivity, voice: Firmne
       return {
         who: listPlayers(players, voice),
         move: moveClause(worst, result, voice, players.length > 1),
-        isSearched: result.plan.beta === null && result.plan.ratio === null,
+        isSearched: !statedTilt(result.plan) && hasFigure(result.plan, "contribution"),
         hasRatio: ratio !== null,
         ratio,
       };
@@ -69,9 +80,11 @@ function moveClause(
 ): string {
   const [before, after] = formatApart(from, to);
   return voice.words.text("sensitivity.move", {
-    ...{ figure, change, before, after, isNamed },
+    ...{ change, before, after, isNamed },
+    figure: figure.factor === undefined ? figure.field : null,
+    heading: figure.factor === undefined ? null : headingInWords(plan.factors[figure.factor]),
     who: voice.nameOf(player),
-    isNegative: plan.players[player][figure] < 0,
+    isNegative: valueOf(plan, player, figure) < 0,
     // Beside a share of next to nothing, a percentage says nothing.
     way: to >= 2 * from ? null : to > from ? "more" : "less",
     part: formatPercent(Math.abs(to - from) / from, 2),

@@ -19,11 +19,18 @@ export const FINDINGS = {
   "term.floor": "{reader, select, committee {minimum} other {floor}}",
   "term.cap": "{reader, select, committee {maximum} other {cap}}",
   "term.perHead": "{sized, select, yes { per head} other {}}",
-  "term.perBase": "{byNeed, select, yes { per unit of {need}} other {{perHead}}}",
+  "term.perBase": `{paysFirst, select, yes { of the rest} other {}}{byNeed, select, yes { per unit of {need}}
+    other {{basis, select, parts { per unit of base} claims { per unit of base} other {{perHead}}}}}`,
+  "term.baseAnd": `{byNeed, select, yes {{need} and }
+    other {{basis, select, parts {that formula and } other {{sized, select, yes {size and } other {}}}}}}`,
+  "term.everything": "{paysFirst, select, yes {all the rest} other {everything}}",
+  "term.inGroup": "{inGroups, select, yes { within each group} other {}}",
   "term.measure": "{contribution}{divided, select, yes { per head} other {}}",
-  "term.evenly": "{byNeed, select, yes {in proportion to {need}} other {equally{perHead}}}",
+  "term.evenly": `{byNeed, select, yes {in proportion to {paysFirst, select, yes {the {need} that is left} other {{need}}}}
+    other {{basis, select, parts {by that formula} claims {by that rule} other {equally{perHead}}}}}`,
   "term.amongSharers": `{allShare, select, yes {}
-    other { among those who {kind, select, burden {are not exempt} other {have a need}}}}`,
+    other { among those who {basis, select, parts {have a base} claims {have a base}
+      other {{kind, select, burden {are not exempt} other {have a need}}}}}}`,
   "term.favoured": `{kind, select,
     burden {the {lower, select, yes {less} other {more}} responsible}
     other {{lower, select, yes {smaller} other {bigger}} contributors}}`,
@@ -40,10 +47,21 @@ export const FINDINGS = {
   "limit.least change": "least change",
   "limit.most change": "most change",
   "limit.need": "{need}",
+  "limit.first payment": "first payment",
   "rule.boltzmann": "Boltzmann",
   "rule.egalitarian": "Egalitarian",
   "rule.byContribution": "By {contribution}",
   "rule.byNeed": "By {need}",
+  "claims.cea": "equal awards",
+  "claims.cel": "equal losses",
+  "claims.talmud": "Talmud",
+  "claims.adjusted-proportional": "adjusted proportional",
+  "claims.piniles": "Piniles",
+  "claims.constrained-egalitarian": "constrained egalitarian",
+  "claims.minimal-overlap": "minimal overlap",
+  "claims.dominguez-thomson": "Domínguez-Thomson",
+  "claims.reverse-talmud": "reverse Talmud",
+  "claims.random-arrival": "random arrival",
 
   // Names and lists.
   unnamed: "{player} {number}",
@@ -53,31 +71,44 @@ export const FINDINGS = {
   "list.then": "{list}, and {last}",
   "list.tied": "{name}{others, plural, =0 {} other { and # more}}",
 
+  // The steps around the tilt.
+  "steps.first": "First payments take {paid, number} of {whole}.",
+  "steps.groups": `{count, plural, one {There is one group.} other {Each of the # groups {isGiven, select,
+    yes {has a total of its own} other {{kind, select, burden {bears} other {keeps}} what its members would {get} with no tilt}}.}}`,
+  "steps.parts": "The formula splits {paysFirst, select, yes {the rest } other {}}{list}.",
+  "steps.part": "{weight, number, percent} {isEach, select, yes {equally} other {by {heading}}}",
+  "steps.claims": "The base is what the {name} rule awards, with the {needs} as claims.",
+  "steps.pace": "The amounts then move {pace, number, percent} of the way from last time's split.",
+
   // What β does.
-  "effect.alone": "Only {who} takes part, and so {gets} everything.",
+  "effect.alone": "Only {who} takes part, and so {gets} {everything}.",
   "effect.untilted": `{flavoured, select,
-    yes {Each {flavour} is split by {byNeed, select, yes {need and } other {{sized, select, yes {size and } other {}}}}preference alone.}
-    other {{Whole} is split {evenly}{byNeed, select, yes {} other {{amongSharers}}}.}}`,
+    yes {Each {flavour} is split by {baseAnd}preference alone.}
+    other {{paysFirst, select, yes {The rest} other {{Whole}}} is split{inGroup} {evenly}{byNeed, select,
+      yes {} other {{amongSharers}}}.}}`,
   "effect.lead": `{isVast, select, yes {over a million times as much{perBase} as}
     other {{isSlight, select, yes {{excess, number, percent} more{perBase} than} other {{ratio, number} times as much{perBase} as}}}}`,
   "effect.tilted": `{flavoured, select,
     yes {Each {flavour} leans towards the {favoured} who want it: for the same preference, {top} would get {lead} {bottom}.}
-    other {Shares{perBase} {lower, select, yes {fall} other {rise}} with {measure}{amongSharers}: {top}, with the {firstEnd},
-      {gets} {lead} {bottom}, with the {lastEnd}.}}`,
+    other {Shares{perBase} {lower, select, yes {fall} other {rise}} with {measure}{inGroup}{amongSharers}: {top}, with the
+      {firstEnd}{inGroups, select, yes { in its group} other {}}, {gets} {lead} {bottom}, with the {lastEnd}.}}`,
   "term.othersNothing":
     "{others, plural, =0 {} one {, and # {player} {gets} nothing} other {, and # {players} {get} nothing}}",
   "effect.flavoursToLeaders": `Each {flavour} goes wholly to the {mostFavoured}{amongSharers} who wants it, or those tied with
     it ({who}){othersNothing}.`,
+  "effect.groupsToLeaders": `In each group the {mostFavoured}{amongSharers}, with any tied with it, {kind, select,
+    burden {bears} other {takes}} {everything} ({who}){othersNothing}.`,
   "effect.allToLeaders": `{count, plural,
-    one {The {mostFavoured}{amongSharers}, {who}, {kind, select, burden {bears} other {takes}} everything.}
+    one {The {mostFavoured}{amongSharers}, {who}, {kind, select, burden {bears} other {takes}} {everything}.}
     other {The {kind, select, burden {joint {mostFavoured}} other {tied {mostFavoured}s}}{amongSharers}, {who}, share
-      everything {evenly}{othersNothing}.}}`,
+      {everything} {evenly}{othersNothing}.}}`,
   "effect.beforeSteps": "All this is before {laterSteps}.",
 
   // Why β is what it is.
+  "reason.none": "No {contribution} is given, so there is no tilt.",
   "reason.alone": "β changes nothing.",
   "reason.alike": `{flavoured, select, yes {{Players} who want the same {flavour}} other {All who take part}} have the same
-    {measure}, so β changes nothing.`,
+    {measure}{inGroup}, so β changes nothing.`,
   "reason.noNeed": "No need counts here, so every division scores the same and nothing calls for a tilt.",
   "reason.zero": `This is a result, not a fault: {kind, select,
     burden {no tilt towards {favoured} would fit the {players}' abilities better}
@@ -93,6 +124,11 @@ export const FINDINGS = {
     yes {} other { To spread it more widely, add a {floor}, or set β by hand.}}`,
   "reason.beta": "β was set by hand to {beta, number}.",
   "reason.ratio": "The ratio was set by hand to {ratio, number}.",
+  "term.eachStep": `{step, number, percent} {kind, select, burden {more to bear} other {more}} for {isFactor, select,
+    yes {each factor of {per, number} {lower, select, yes {down} other {up}} in {measure}}
+    other {each {per, number} {lower, select, yes {less} other {more}} of {measure}}}`,
+  "reason.step": "The tilt was set by hand, to {eachStep}.",
+  "reason.fit": "β was fitted: no other brings the amounts nearer to {heading}.",
   "term.bestBeta": "the best β, {isLimit, select, yes {which is as large as possible} other {{beta, number}}}",
   "reason.asGoodAsBest": "It scores practically the same as {bestBeta}.",
   "reason.belowBest": `{kind, select, burden {Its fit to the abilities scores} other {Total utility is}} {ours}, against
@@ -102,6 +138,10 @@ export const FINDINGS = {
   "summary.beta": "β says how strongly {contribution} counts. At 0 it does not count at all.",
   "summary.beforeSteps": "This is before {laterSteps}.",
   "summary.noNeeds": "Nobody has a need above 0.",
+  "summary.needsNotGiven": "No {need} is given, so this does not apply.",
+  "summary.amount": `The {end, select, greatest {greatest} other {least}} amount{perHead} is {amount, number}, for {who}.`,
+  "summary.change": `Against last time, the {end, select, greatest {highest} other {lowest}} change is {sign}{size, number, percent},
+    for {who}.`,
   "summary.served": `The {end, select, greatest {{bestServed}} other {{worstServed}}} {count, plural,
     one {is {who}, which {gets} {part} of its {need}}
     other {are {who}, which {get} {part} of their {need}}}.`,
@@ -128,13 +168,15 @@ export const FINDINGS = {
   "warning.total-row": `{evidence, select,
     name {By name, {who} may be {count, plural, one {a total, yet it} other {totals, yet each}} is counted as a {player}.}
     other {It looks as if {who} is a Total row: its {evidence, select,
-      both {{contribution} and {need} match the sums} need {{need} matches the sum} other {{contribution} matches the sum}} of
+      both {{contribution} and {need} match the sums} factors {figures match the sums} need {{need} matches the sum} other {{contribution} matches the sum}} of
       all the other rows. It is counted as a {player}.}}`,
   "warning.units": `The {needs} add up to {isShort, select,
     yes {{needed, number}, but {whole} is only {total, number}}
     other {only {needed, number}, but {whole} is {total, number}}}.`,
   "warning.zeros": `{kind, select,
-    burden {The ability is 0 for {who}. Such a {player} is exempt and bears nothing.}
+    burden {The ability is 0 for {who}{isPaid, select,
+      yes {, yet {count, plural, one {it bears {received, number}} other {they bear {received, number} in all}}}
+      other {. Such a {player} is exempt and bears nothing}}.}
     other {{field, select,
       need {The need is 0 for {who}. Such a {player} counts as fully satisfied}
       other {The priority is 0 for {who}. Such a {player}'s need has no say in {reader, select, committee {the tilt} other {β}}}}{isPaid, select,
@@ -148,6 +190,15 @@ export const FINDINGS = {
   "warning.tiny-limit": `The {setting, select, floor {{floor}} other {{cap}}}{count, plural, =0 {} other { of {who}}} is an amount
     of only {limit, number, exact}{count, plural, =0 {} one {} other {, and # in all are under 1}}, where the mean share is
     {mean, number}.`,
+  "warning.parts-sum": `The weights of the parts add up to {isFraction, select,
+    yes {{weights, number, percent}, not 100%} other {{weights, number}, not 100}}, and were scaled to fit.`,
+  "warning.thin-spread": `{evidence, select,
+    alike {The {measure} of {first} and that of {second} differ by only {part, number, percent}, yet the ratio sets the two
+      {ratio, number} times apart.}
+    other {Of the whole range of {measure}, {part, number, percent} lies between {first} and the next, so the ratio tells the
+      others little apart.}}`,
+  "warning.fit-poor": `The fitted tilt leaves {misplaced, number, percent} of {whole} misplaced, against {heading}.{isReversed, select,
+    yes { A tilt the other way fits better, and leaves {reversed, number, percent}.} other {}}`,
   "warning.above-need": `Some get more than they need while others are short, to the extent of {part, number, percent} of the
     total: {bestAndWorst}.`,
   "warning.needs-ignored": `{limited, select, yes {Before the limits, this} other {This}} is {isExact, select,
@@ -158,8 +209,8 @@ export const FINDINGS = {
     other {# {players} many times their}} need: {held}.`,
   "warning.floor-over-cap": `The lower limit is above the upper one for {who}{rounded, select,
     yes {, once both are multiples of the unit} other {}}. The lower limit wins.`,
-  "warning.total-rounded": `The rounded amounts{ofFlavour, select, yes { of "{name}"} other {}} add up to {paid, number, exact},
-    not {total, number, exact}, because {ofFlavour, select, yes {its total} other {{whole}}} is not a multiple of
+  "warning.total-rounded": `The rounded amounts{isNamed, select, yes { of "{name}"} other {}} add up to {paid, number, exact},
+    not {total, number, exact}, because {isNamed, select, yes {its total} other {{whole}}} is not a multiple of
     {unit, number, exact}.`,
   "warning.rival-peak": `{reader, select,
     committee {A quite different tilt does almost as well}
@@ -185,6 +236,8 @@ export const FINDINGS = {
   "advice.sizes-missing": "If they are groups of people, {cures}.",
   "advice.not-per-head": "If it is the whole group's, {cures}.",
   "advice.tiny-limit": "If it means {part, number, percent} of {whole}, {cures}.",
+  "advice.thin-spread": "To say what a difference is worth instead, {cures}.",
+  "advice.fit-poor": "To use it, {cures}.",
   "advice.rival-peak": "To prevent that, {cures}.",
   "advice.better-rule": "To use it, {cures}.",
 
@@ -197,6 +250,9 @@ export const FINDINGS = {
     other {the setting contribution-is says so}}.`,
   "check.tiny-limit": `Check that it is not a percentage{reader, select,
     committee {} other {: a part of {whole} is given as {setting}-share, in place of {setting}}}.`,
+  "check.parts-sum": "Check that none is missing or mistyped.",
+  "check.thin-spread": "Check that so slight or lopsided a range should count for so much.",
+  "check.fit-poor": "Check whether those amounts follow some figure that the rule lacks.",
   "check.cause": "Check that limit.",
   "check.floor-over-cap":
     "Check the {low} and the {high}{count, plural, one {} other { of {first}, and the others' limits}}.",
@@ -213,6 +269,7 @@ export const FINDINGS = {
   "cure.fromNeed": "start from {need}, with the same tilt",
   "cure.fixRatio": "fix the ratio at {ratio, number}",
   "cure.logScale": "count {contribution} on a log scale",
+  "cure.favour": "favour the {isLower, select, yes {lower} other {higher}} {contribution}",
   "cure.evenEffect": "each then {gets} {least, number, percent} of its {need}",
   "cure.effect": `{kind, select,
     burden {the {bestServed} then {gets} {greatest, number, percent} of its {need}, and the {worstServed} {least, number, percent}}
@@ -230,6 +287,8 @@ export const FINDINGS = {
   "question.cost": "Say what a unit of {need} is worth",
   "question.covers": "Say what part of the {needs} is {kind, select, burden {asked for} other {covered}}",
   "question.contributionIs": "Say whose {contribution} it is",
+  "question.step": "State the tilt as a step",
+  "answer.step": "how much more each unit of {contribution} earns",
   "answer.exclude": "its name",
   "answer.size": "the column that counts them",
   "answer.cost": "what a unit costs",
@@ -238,10 +297,11 @@ export const FINDINGS = {
 
 /** What is said of how firm the shares are. */
 export const FIRMNESS = {
-  "term.ifOut": "If every {contribution} and {need} may be out by up to {change, number, percent}",
+  "term.figures": "{isPair, select, yes {{contribution} and {need}} other {figure}}",
+  "term.ifOut": "If every {figures} may be out by up to {change, number, percent}",
   "term.backfire": `{isReversed, select, yes {work the wrong way for}
     other {{kind, select, burden {lighten the burden of} other {lower the share of}}}}`,
-  "sensitivity.move": `with its {figure, select, need {{need}} other {{contribution}}} {change, number, percent} {isNegative, select,
+  "sensitivity.move": `with its {figure, select, need {{need}} contribution {{contribution}} other {figure for {heading}}} {change, number, percent} {isNegative, select,
     yes {further below 0} other {higher}}, {isNamed, select, yes {{who}} other {it}} {gets} {after} instead of {before}{way, select,
     more { ({part} more)} less { ({part} less)} other {}}`,
   "sensitivity.least-firm": `The least firm share is that of {who}, which {gets} {share, number}. {ifOut}, it {gets} between {low}
@@ -282,7 +342,12 @@ export const SHARE_COPY = {
   "label.weightOf": "Weight:{newLine}{name}",
   "label.shareOf": "Share:{newLine}{name}",
   "label.withHeading": "{label}{newLine}({heading})",
-  "label.betaByHand": "β by hand (blank: {hasRatio, select, yes {the ratio} other {best}})",
+  "label.betaByHand": `β by hand (blank: {tilt, select, ratio {the ratio} step {the step} fit {as fitted} other {best}})`,
+  "label.group": "Group",
+  "label.factorWeight": `{setting, select, parts {Weight of} needCosts {Cost of} other {Importance of}}{newLine}{heading}`,
+  "label.score": "Score",
+  "label.most": "Most{perHead}",
+  "label.least": "Least{perHead}",
   "label.betaInUse": "β in use",
   "label.share": "Share",
   "label.amount": "Amount",
@@ -319,6 +384,10 @@ export const SHARE_COPY = {
   "input.size": "size",
   "input.priority": "priority",
   "input.previous": "amount last time",
+  "input.first": "first payment",
+  "input.factor": "figure for {heading}",
+  "input.factorWeights": "{setting, select, parts {weight} needCosts {cost} other {importance}}",
+  "input.factorWeight": "{setting, select, parts {weight} needCosts {cost} other {importance}} of {heading}",
   "input.floor": "{floor}",
   "input.cap": "{cap}",
   "input.floorShare": "{floor} part",
@@ -331,13 +400,22 @@ export const SHARE_COPY = {
   "setting.kind": "what is divided",
   "setting.contributionIs": "{contribution} is",
   "setting.needIs": "{need} is",
+  "setting.sizeIn": "heads in a unit of size",
+  "setting.contributionWeights": "importances in the score",
+  "setting.needCosts": "costs that make up {need}",
   "setting.cost": "cost of a unit of {need}",
   "setting.covers": "part of {need} that the total covers",
   "setting.scale": "scale of {contribution}",
   "setting.favour": "favour",
+  "setting.first": "first payment to each",
+  "setting.parts": "parts of the formula",
   "setting.base": "start from",
   "setting.beta": "β set by hand",
   "setting.ratio": "ratio of most to least favoured",
+  "setting.step": "step of the tilt",
+  "setting.per": "{contribution} for each step",
+  "setting.fit": "tilt fitted to",
+  "setting.pace": "pace of change",
   "setting.utility": "utility",
   "setting.floor": "{floor} share",
   "setting.cap": "{cap} share",
@@ -364,8 +442,27 @@ export const SHARE_COPY = {
     ask for a new copy.`,
   "fault.shape": "The utility shape is above {most, number, integer}. Type a smaller one.",
   "fault.allZero": "Every {noun} is 0. Give at least one {player} a figure above 0.",
-  "fault.log": `The {contribution} of {who} is 0 or negative, which the log scale cannot take. Type a number above 0, or pick
+  "fault.log": `The {noun} of {who} is 0 or negative, which the log scale cannot take. Type a number above 0, or pick
     the linear scale.`,
+  "fault.noWeights": "Every {noun} is 0. Type another number for at least one.",
+  "fault.constant":
+    "All have the same figure for {heading}, so it gives no score. Make its importance 0, or change a figure.",
+  "fault.negativeNeed": "The costs give {who} a negative {need}. Change a cost, or its figures.",
+  "fault.emptyPart": `The figures for {heading} add up to 0{inGroups, select, yes { in a group} other {}}, so that part cannot be
+    split. Make its weight 0, or change a figure.`,
+  "fault.noBase": `Nobody{inGroups, select, yes { in one of the groups} other {}} has a base above 0, so there is nothing to split
+    by. Undo the last change.`,
+  "fault.firstOverTotal": `The first payments{inGroups, select, yes { in {name}} other {}} come to {paid, number}, which is more
+    than {inGroups, select, yes {its} other {the}} total. Lower them or raise the total.`,
+  "fault.firstOffUnit": "This method of rounding takes first payments in whole units. Change them, or the unit.",
+  "fault.noTilt":
+    "No tilt is stated, and this copy cannot look for the best one. Undo the last change, or type a β of 0 for no tilt.",
+  "fault.perFactor":
+    "On the log scale the {contribution} for each step is a factor. Type one above 1, such as 2 for a doubling.",
+  "fault.overPace": "The pace of change is more than all the way. Type a part such as 50%, not 50.",
+  "fault.noGroup": "The group of {who} is not one of those under the table. Type one of those.",
+  "fault.emptyGroup": "Nobody is left in {name}, which this copy cannot follow. Undo that, or ask for a new copy.",
+  "fault.totalTypedOver": "The total was typed over. Undo that, and change the groups' totals under the table instead.",
   "fault.unwanted": "Every {noun} is 0, so nobody wants it. Give a {player} a weight above 0.",
   "fault.unneeded": "Nobody has both a need and a {noun}. Give a {player} both.",
   "fault.noWish": "Every weight of {who} is 0. Give one {flavour} a weight above 0.",
@@ -382,8 +479,8 @@ export const SHARE_COPY = {
     "The total is more than 10^14 rounding units, which is too many to count exactly. Use a larger unit.",
   "fault.lostUnits":
     "The shares cannot be rounded so finely and still add up to the total. Use a larger rounding unit.",
-  "fault.tooFewUnits": `Huntington-Hill rounding gives every share at least one unit, which takes {wanted, number}, but there
-    are only {units, number}. Use a smaller unit.`,
+  "fault.tooFewUnits": `{method, select, adams {Adams's method} other {Huntington-Hill rounding}} gives every share at least one
+    unit, which takes {gap, number} more than there are. Use a smaller unit.`,
   "fault.typedOver": `{isBeta, select, yes {The β in use} other {A share}} on the {divisionSheet} sheet was typed over. Undo that,
     and change only the yellow cells{isBeta, select, yes {: one of them sets β by hand} other {}}.`,
   "fault.fixed": `An input has changed, but the shares in this copy are fixed values and do not follow it. Undo the change, or
@@ -400,7 +497,7 @@ export const SHARE_COPY = {
   "brief.whatIsDivided": `A {kind, select, burden {burden} other {total}} of {total, number}{unit}{flavoured, select,
     yes {, in {flavourCount} {flavours},} other {}} is divided among {count, plural, one {# {player}} other {# {players}}}{isScaled, select,
     yes {, and is taken to come to {covers, number, percent} of their {needs}}
-    other {, whose {count, plural, one {{need} is} other {{needs} add up to}} {needed, number}}}.`,
+    other {{hasNeed, select, yes {, whose {count, plural, one {{need} is} other {{needs} add up to}} {needed, number}} other {}}}}.`,
   "brief.largest": `The largest share is {share, number} ({part, number, percent} of the whole), and {kind, select,
     burden {falls on} other {goes to}} {who}{count, plural, one {} other { alike}}.`,
   "brief.allAlike": `Every {player}{hasZeros, select,
@@ -416,17 +513,26 @@ export const SHARE_COPY = {
   "brief.steepest": "The steepest {way, select, rise {rise} other {fall}} is {part, number, percent}, for {who}.",
   "brief.newcomers": "{count, plural, one {# {player} is} other {# {players} are}} new.",
   "brief.tableHeading": "Who {gets} what{isCut, select, yes {: the {listed} largest shares} other {}}",
-  "brief.chart": `{kind, select, burden {What each {gets}, as a part of its ability}
-    other {Shares beside needs{hasPrevious, select, yes { and last time} other {}}}}`,
+  "brief.groupsHeading": "What each group {gets}{isCut, select, yes {: the {listed} largest} other {}}",
+  "brief.chart": `{hasNeed, select,
+    yes {{kind, select, burden {What each {gets}, as a part of its ability}
+      other {Shares beside needs{hasPrevious, select, yes { and last time} other {}}}}}
+    other {Shares{hasPrevious, select, yes { beside last time} other {}}}}`,
   "brief.stepsHeading": "How the shares were reached",
-  "brief.rulesHeading": "Beside the usual rules, as parts of {need}",
+  "brief.rulesHeading": "Beside the usual rules{hasNeed, select, yes {, as parts of {need}} other {}}",
   "brief.rulesCorner": "{limited, select, yes {Within the same limits} other {Rule}}",
   "brief.wouldGetMore": "Would {get} more",
   "brief.wouldGetLess": "Would {get} less",
   "brief.thisDivision": "This division",
-  "brief.start": `The starting point is {flavoured, select,
+  "brief.priced": "{Need} is priced at {list}.",
+  "brief.needCosts": `{isNegative, select, yes {−} other {}}{size, number} {isEach, select,
+    yes {for each {player}} other {for each of {heading}}}`,
+  "brief.scored": "{Contribution} is a score from 0 to 100, made of {list}.",
+  "brief.contributionWeights":
+    "{heading} (importance {size, number}{isNegative, select, yes {, the lower the better} other {}})",
+  "brief.start": `The starting point{paysFirst, select, yes { for the rest} other {}}{inGroup} is {flavoured, select,
     yes {a split of each {flavour} by {byNeed, select, yes {need and } other {{sized, select, yes {size and } other {}}}}preference}
-    other {{byNeed, select, yes {a split in proportion to {need}} other {an equal split{perHead}}}}}.`,
+    other {{byNeed, select, yes {a split {evenly}} other {an equal split{perHead}}}}}.`,
   "term.beforeSteps": `{limited, select, yes {Before the limits, the}
     other {{rounded, select, yes {Before rounding, the} other {The}}}}`,
   "term.ofSharers": "{hasIdle, select, yes { of those that take part} other {}}",
@@ -434,14 +540,18 @@ export const SHARE_COPY = {
   "brief.noTiltByHand": "It was decided that {measure} should not count.",
   "brief.noTilt": `It is not tilted by {measure}. This is a result, not a fault: no tilt towards the {firstEnd} {meetsNeeds}
     better{limited, select, yes {, limits aside} other {}}.`,
-  "brief.tilt": `It is then tilted by {measure}. {beforeSteps} {player} with the {firstEnd}{ofSharers} {flavoured, select,
-    yes {would get, were their preferences alike,} other {{gets}}} {lead} the one with the {lastEnd}.`,
+  "brief.tilt": `It is then tilted by {measure}{inGroup}. {beforeSteps} {player} with the {firstEnd}{ofSharers} {flavoured, select,
+    yes {would get, were their preferences alike,}
+    other {{inGroups, select, yes {would {get}, were they in one group,} other {{gets}}}}} {lead} the one with the {lastEnd}.`,
   "brief.byHand": "That tilt was set by hand.",
+  "brief.fitted": `The tilt was fitted to come as near as it can to {heading}{isChanged, select,
+    yes {. It is kept as it was found, and has not been fitted to the changed inputs}
+    other {, and this copy keeps it as it was found}}.`,
   "brief.bestTilt":
     "Of all such tilts, this one best {meetsNeeds}{limited, select, yes { before the limits} other {}}.",
   "brief.takesAll": `It is then tilted as far as it can be. {beforeSteps} {flavoured, select,
     yes {whole of each {flavour} goes, among those who want it, to}
-    other {whole {kind, select, burden {falls on} other {goes to}}}} whoever has the {firstEnd} {measure}{ofSharers}. No milder
+    other {{paysFirst, select, yes {rest} other {whole}}{inGroup} {kind, select, burden {falls on} other {goes to}}}} whoever has the {firstEnd} {measure}{ofSharers}. No milder
     tilt {meetsNeeds} as well.`,
   "brief.considerLimit": "Consider a {kind, select, burden {{cap}} other {{floor}}} share.",
   "brief.limitAmount": "The {limit} share is {amount, number}.",
@@ -454,8 +564,8 @@ export const SHARE_COPY = {
     yes {, and the rest is spread over the others} other {}}.`,
   "brief.rounded": "Shares are rounded to multiples of {unit, number}.",
   "brief.measuredBy": "{field, select, need {{Need}} other {{Contribution}}} is measured by “{heading}”.",
-  "brief.judgement":
-    "The shares are only as fair as the measures of {contribution} and {need}, which are a matter of judgement.",
+  "brief.judgement": `The shares are only as fair as {isPair, select, yes {the measures of {contribution} and {need}}
+    other {the figures and weights behind them}}, which are a matter of judgement.`,
   "brief.onTrust": "Preferences are taken on trust: asking for an unpopular {flavour} can raise a share.",
   "brief.simplerRounding": `Since the change, a simpler method rounds the {flavours}: it keeps the totals, but a share may be up
     to one unit a {flavour} from what Boltz would give.`,
@@ -477,6 +587,9 @@ export const SHARE_COPY = {
   "topic.sizes-missing": "The {needs} differ widely, yet heads are not counted.",
   "topic.not-per-head": "The {contribution} may be a whole group's, yet is taken as per head.",
   "topic.tiny-limit": "A limit is under 1, and may have been meant as a percentage.",
+  "topic.parts-sum": "The weights of the parts do not add up to a whole.",
+  "topic.thin-spread": "The ratio stretches a slight or lopsided range of {contribution}.",
+  "topic.fit-poor": "The fitted tilt is far from the amounts that it was fitted to.",
   "topic.above-need": "Some get more than they need while others are short.",
   "topic.needs-ignored": "The split is nearly equal, whatever the {needs}.",
   "topic.uneven-strain": "Some {get} a far greater part of their ability than the average.",
@@ -489,8 +602,9 @@ export const SHARE_COPY = {
   // The Division sheet.
   "division.live": `Change any blue entry on yellow: the shares, the {briefSheet} and the {statementSheet} follow. Rows may be
     sorted, but not added or removed.`,
-  "division.fixed": `The shares are fixed values: this division {isTooHard, select,
-    yes {has both {flavours} and limits, which is too hard} other {is too large or too extreme}} for a spreadsheet to work out
+  "division.fixed": `The shares are fixed values: this division {why, select,
+    flavours {has both {flavours} and limits, which is too hard} groups {has both groups and limits, which is too hard}
+    claims {follows a claims rule, which is too hard} other {is too large or too extreme}} for a spreadsheet to work out
     again.`,
 
   // The Statement.
@@ -505,12 +619,20 @@ export const SHARE_COPY = {
   "statement.flavoursHeading": "By {flavour}",
   "statement.changeHeading": "Against last time",
   "statement.figuresHeading": "Its figures",
+  "statement.groupHeading": "Its group",
+  "statement.groupShare": "What the whole group {gets}",
+  "statement.first": "Paid first",
+  "statement.part": "{isEach, select, yes {The equal part} other {For {heading}}}",
+  "statement.partRemark": "{weight, number, percent} of the formula",
   "statement.base": "Base share",
   "statement.baseRemark": `{flavoured, select,
     yes {By {byNeed, select, yes {{need} and } other {{sized, select, yes {size and } other {}}}}preference}
-    other {{byNeed, select, yes {By {need}} other {{sized, select, yes {By size} other {An equal split}}}}}}`,
+    other {{byNeed, select, yes {By {need}}
+      other {{basis, select, claims {By the claims rule} other {{sized, select, yes {By size} other {An equal split}}}}}}}}`,
+  "statement.forPace": "For the pace of change",
+  "statement.paceRemark": "{pace, number, percent} of the way from last time",
   "statement.forContribution": "For {contribution}",
-  "statement.rank": "Ranks {rank, number, integer} of {count, number, integer}, from the {firstEnd}",
+  "statement.rank": `Ranks {rank, number, integer} of {count, number, integer}{inGroups, select, yes { in its group} other {}}, from the {firstEnd}`,
   "statement.forLimit": "For its {limit}",
   "statement.limitRemark": `{applies, select,
     yes {{isLower, select, yes {At least} other {At most}} {level, number}{holds, select, yes {, which holds it} other {}}}
@@ -530,6 +652,7 @@ export const SHARE_COPY = {
   "options.title": "{optionsSheet}: {title}",
   "options.settingsHeading": "How they differ",
   "options.setting": "Setting",
+  "options.weight": "{heading} {isPart, select, yes {{weight, number, percent}} other {{weight, number}}}",
   "options.resultsHeading": "What they do",
   "options.result": "Result",
   "options.partOfNeed": "Its part of {need}",
@@ -545,12 +668,13 @@ export const SHARE_COPY = {
   "options.lorenzEqual": "All equal",
   "firmness.title": "How firm the shares are: {title}",
   "firmness.heading": "Each {player}",
-  "firmness.note": `The shares are not rounded. Two columns show the share when that one figure of the {player}'s own is
+  "firmness.note": `The shares are not rounded. Each column headed “If” shows the share when that one figure of the {player}'s own is
     {change, number, percent} higher. {within, number, percent} of {draws, number, integer} draws fall between Low and High, where
-    in each draw every {contribution} and {need} is out by up to {change, number, percent}.`,
+    in each draw every {figures} is out by up to {change, number, percent}.`,
   "firmness.share": "Share",
   "firmness.ifContributionRises": "If own {contribution} rises",
   "firmness.ifNeedRises": "If own {need} rises",
+  "firmness.ifFactorRises": "If own {heading} rises",
   "firmness.low": "Low",
   "firmness.high": "High",
   "firmness.chart": "{isCut, select, yes {The least firm shares} other {How far each share may move}}",
@@ -567,19 +691,43 @@ export const SHARE_COPY = {
   "method.noneLeftOut.topic": "None",
   "method.noneLeftOut": "Every row of the source is a {player}.",
   "method.sizes.topic": "Sizes",
-  "method.sizes": `A {player} of size 100 counts as 100 alike. {divided, select,
-    yes {A whole group's {contribution} is divided by its size.} other {Its {contribution} is per head.}} {multiplied, select,
-    yes {Its {need} per head is multiplied by its size.} other {Its {need} is that of the whole group.}}`,
+  "method.sizes": `A {player} of size 100 counts as 100 alike.{hasContribution, select, yes { {isWhole, select,
+    yes {A whole group's {contribution} is divided by its size.} other {Its {contribution} is per head.}}} other {}}{hasNeed, select,
+    yes { {multiplied, select,
+      yes {Its {need} per head is multiplied by its size.} other {Its {need} is that of the whole group.}}} other {}}`,
+  "method.priced.topic": "Priced {need}",
+  "method.priced":
+    "A {player}'s {need} is the sum of its figures, each multiplied by its cost. A negative cost takes something off.",
+  "method.scored.topic": "The score",
+  "method.scored": `Each figure is put on a scale from 0, for the lowest in the table, to 100, for the highest. {Contribution} is
+    the mean of those, weighted by their importances. A negative importance turns its scale around.`,
+  "method.groups.topic": "Groups",
+  "method.groups": `Money moves only within a group. {isGiven, select,
+    yes {Each group has a total of its own.}
+    other {A group's total is what its members would {get} if there were no groups and no tilt.}} The steps below are then taken
+    in each group, with one tilt for all.`,
+  "method.first.topic": "First payments",
+  "method.first": `These are made before anything else, and only the rest is divided. They count towards {needs}, and no later
+    step takes a share below its first payment.`,
+  "method.parts.topic": "The parts",
+  "method.parts": `The weights are scaled to add up to 100%. Each part is split in proportion to its own column, or equally where
+    it has none. A {player}'s base is the sum of what the parts give it.`,
+  "method.claims.topic": "The claims rule",
+  "method.claims": `A {player}'s base is what the {name} rule awards it, with the {needs} as claims. The rule is defined in
+    W. Thomson, How to Divide When There Isn't Enough (2019).`,
   "method.cost.topic": "Cost",
   "method.cost": "Each {need} is multiplied by the cost of a unit, which puts it in the unit of {whole}.",
   "method.covers.topic": "Part covered",
   "method.covers": `The {needs} are in another unit than {whole}. They are all scaled alike, so that {whole} comes to the stated
     part of them.`,
   "method.shares.topic": "Shares",
-  "method.shares": `Each {player} has a claim: its base × e (about 2.718) to the power of β × its {contribution}. The total is
-    split in proportion to the claims. The number β sets the tilt: at 0 only the base counts, and the larger it is, the more
-    {contribution} counts. The base is {byNeed, select,
-    yes {its {need} when starting from {need}, and otherwise } other {}}{sized, select, yes {its size} other {1}}.`,
+  "method.shares": `{hasContribution, select,
+    yes {Each {player} has a claim: its base × e (about 2.718) to the power of β × its {contribution}. The total is split in
+      proportion to the claims. The number β sets the tilt: at 0 only the base counts, and the larger it is, the more
+      {contribution} counts.}
+    other {The total is split in proportion to each {player}'s base, with no tilt.}}{basis, select, parts {} claims {}
+    other { The base is {byNeed, select,
+      yes {its {need} when starting from {need}, and otherwise } other {}}{sized, select, yes {its size} other {1}}.}}`,
   "method.log.topic": "Log scale",
   "method.log":
     "On the log scale a claim goes as {contribution} to the power of β, which tames a few very large figures.",
@@ -600,7 +748,17 @@ export const SHARE_COPY = {
       other {.{sized, select, yes {} other { It favours small needs, which cost little to meet.}}}}}}`,
   "method.ratio.topic": "The ratio",
   "method.ratio": `A ratio fixes β beforehand: it is the β at which the most favoured gets that many times what the least
-    favoured does, for each unit of base. With the ratio blank, the best β is used.`,
+    favoured does, for each unit of base.{isSearched, select, yes { With the ratio blank, the best β is used.} other {}}`,
+  "method.step.topic": "The step",
+  "method.step": `A step fixes β beforehand. Of two {players} whose {contribution} is one step apart, the more favoured {gets} that
+    much more for each unit of base. Unless its own cell says otherwise, a step is 1 of {contribution}, or on the log scale a
+    doubling.`,
+  "method.fit.topic": "The fit",
+  "method.fit": `β was fitted by least squares to a column of amounts, scaled to add up to the total{inGroup}. This copy keeps β as it was
+    found, whatever is changed. A β typed in by hand is used instead.`,
+  "method.pace.topic": "Pace of change",
+  "method.pace": `A newcomer keeps what the steps above give it. The others share what those give them together: the pace is the
+    part that goes by the new amounts, and the remainder goes by last time's.`,
   "method.bestBeta.topic": "The best β",
   "method.bestBeta": `The best β is the smallest that gives the greatest total utility, before any limits. It can be 0, or so
     large that the most favoured takes everything. It moves with the figures, so reporting a higher one can lower a {player}'s
@@ -626,14 +784,18 @@ export const SHARE_COPY = {
   "rounding.dhondt": "D'Hondt: all are scaled alike and rounded down",
   "rounding.huntington-hill":
     "Huntington-Hill: all are scaled alike and rounded at the geometric mean, so none falls to 0",
+  "rounding.adams": "Adams's: all are scaled alike and rounded up, so none falls to 0",
   "method.usualRules.topic": "The usual rules",
-  "method.usualRules": `The division is compared with an equal split and with splits in proportion to {contribution} and to
-    {need}, {limited, select, yes {held to the same limits but } other {}}not rounded. One that cannot be used, as when a
-    {contribution} is negative, shows n/a.`,
+  "method.usualRules": `The division is compared with an equal split{hasContribution, select,
+    yes {{hasNeed, select, yes { and with splits in proportion to {contribution} and to {need}}
+      other { and with one in proportion to {contribution}}}}
+    other {{hasNeed, select, yes { and with one in proportion to {need}} other {}}}}{inGroup}, {paysFirst, select,
+    yes {after the first payments, } other {}}{limited, select, yes {held to the same limits but } other {}}not rounded.{hasContribution, select,
+    yes { One that cannot be used, as when a {contribution} is negative, shows n/a.} other {}}`,
   "method.workings.topic": "Workings",
   "method.workings": `{isLive, select,
-    yes {Plain formulas work every share out again whenever an input changes. They scan the whole range of β for peaks, climb the
-      best of them, and compare those with both ends. No add-in or macro is needed.}
+    yes {Plain formulas work every share out again whenever an input changes.{isSearched, select,
+      yes { They scan the whole range of β for peaks, climb the best of them, and compare those with both ends.} other {}} No add-in or macro is needed.}
     other {{whyFixed} A warning appears as soon as an input differs from those that they were made from.}} The formulas are on
     the {solverSheet} sheet, which is hidden to keep it out of print: right-click any tab to show it.`,
   "method.source.topic": "Source of the rule",

@@ -16,7 +16,10 @@ test("the flags of boltz divide are as released", () => {
   const settings =
     "kind= contribution-is= need-is= cost= covers= scale= favour= base= ratio= previous= floor= cap= least-change= " +
     "most-change= needs-first no-needs-first round= rounding= accept=… columns=… sensitivity change=";
-  expect(shapes).toEqual(expect.arrayContaining(`${released} ${settings}`.split(" ")));
+  const policy = "part=… fit= group= size-in= first= step= per= pace=";
+  // A flag that took one value may come to take several.
+  const isKept = (shape: string) => shapes.includes(shape) || shapes.includes(`${shape}…`);
+  expect(`${released} ${settings} ${policy}`.split(" ").filter((shape) => !isKept(shape))).toEqual([]);
 });
 
 test("the help and the manual list every flag", async () => {

@@ -65,6 +65,6 @@ test("functions.js registers every function and runs with no page, no module loa
   expect(script).not.toMatch(/\beval\(|\bFunction\(/);
 });
 
-test("functions.js is under 65 KB gzipped", () => {
-  expect(gzipSync(script).length).toBeLessThan(65_000);
+test("functions.js is under 80 KB gzipped", () => {
+  expect(gzipSync(script).length).toBeLessThan(80_000);
 });

@@ -80,6 +80,8 @@ describe("the options form", () => {
       utility: makeUtility("logistic", [0.4, 0.125]),
       codes: ["zeros"],
       names: [],
+      factors: [{ heading: "each", weight: 2 }],
+      heading: "Paid",
     };
     const value = spec.type === "choice" ? spec.choices.at(-1) : others[spec.type];
     const plan = { ...planWith({ size: 2, previous: 90 }), totals: [1234.567], [key]: value };

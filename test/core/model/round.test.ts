@@ -85,6 +85,7 @@ function exactly(method, claims: number[], units) {
     "sainte-lague": [(j) => claims[j], (j) => 2 * counts[j] + 1],
     dhondt: [(j) => claims[j], (j) => counts[j] + 1],
     "huntington-hill": [(j) => claims[j] ** 2, (j) => counts[j] * (counts[j] + 1)],
+    adams: [(j) => claims[j], (j) => counts[j]],
   }[method];
   const rows = [...claims.keys()].filter((j) => claims[j] > 0);
   for (let unit = 0; unit < units; unit++) {

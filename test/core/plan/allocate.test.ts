@@ -44,7 +44,7 @@ test.each([
   ["over-whole", true, { ...PLAIN, capShare: 22 }],
   ["over-whole", false, withColumns({ capShare: [22, 1, 1, 1, 1] })],
   ["lows-over-total", false, { ...PLAIN, floor: 99 }],
-  ["ratio-overflow", false, planOf({ contribution: [0, 1e-320], need: [1, 1] }, { ratio: 2 })],
+  ["tilt-overflow", false, planOf({ contribution: [0, 1e-320], need: [1, 1] }, { ratio: 2 })],
 ])("the refusal %s is bad usage: %s", (code, isUsage, plan) => {
   expect(refusalFor(plan)).toMatchObject({ code, isUsage });
 });
@@ -169,6 +169,9 @@ describe("warnings", () => {
     "needs-ignored": planOf({ contribution: [1, 1], need: [50, 140] }),
     "uneven-strain": planOf({ contribution: [2, 1], need: [100, 1400] }, { kind: "burden" }),
     "tiny-limit": { ...PLAIN, totals: [1000], covers: 0.8, floor: 0.05 },
+    "parts-sum": { ...PLAIN, parts: [{ heading: "each", weight: 0.9 }] },
+    "thin-spread": planOf({ contribution: [3, 3.01], need: [50, 50] }, { ratio: 1.1 }),
+    "fit-poor": withPlayers({ ...PLAIN, factors: ["Paid"], fit: "Paid" }, (j) => ({ factors: [j % 2] })),
     "floor-over-need": { ...PLAIN, floor: 13 },
     "floor-over-cap": { ...withColumns({ cap: [5, 99, 99, 99, 99] }), floor: 10 },
     "total-rounded": { ...PLAIN, round: 3 },
@@ -193,7 +196,7 @@ describe("warnings", () => {
 
   test("a flavour's own total that is no multiple of the unit is warned of, and an equal part of one total is not", () => {
     const { warnings } = assessed({ ...FLAVOURED, totals: [25, 35, 20, 20], round: 10 });
-    expect(warnings).toContainEqual({ code: "total-rounded", players: [], flavour: 0, total: 25, paid: 30 });
+    expect(warnings).toContainEqual({ code: "total-rounded", players: [], name: "Vanilla", total: 25, paid: 30 });
     expect(codesOf({ ...FLAVOURED, totals: [90], round: 1 })).not.toContain("total-rounded");
   });
 

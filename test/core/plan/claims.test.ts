@@ -250,6 +250,20 @@ const CLAIMS: [string, (found: string[], figures: Figures) => boolean][] = [
       return shows(theirs, f.utility(held(high))) && shows(ours, limited) && f.utility(held(high)) > limited;
     },
   ],
+  [
+    String.raw`The [a-z ]+ of P(\d) and that of P(\d) differ by only ${N}%, yet the ratio sets the two ${N} times apart`,
+    ([a, b, gap, ratio], { perHead, plan }) =>
+      shows(gap, (100 * Math.abs(perHead[a] - perHead[b])) / Math.max(perHead[a], perHead[b])) &&
+      shows(ratio, plan.ratio),
+  ],
+  [
+    String.raw`Of the whole range of [a-z ]+, ${N}% lies between P(\d) and the next, so the ratio tells the others little apart`,
+    ([gap, j], { assessment: { potentials, problem }, everyone }) => {
+      const others = everyone.filter((k) => k !== Number(j) && problem.sizes?.[k] !== 0);
+      const distances = others.map((k) => Math.abs(potentials[k] - potentials[j]));
+      return shows(gap, (100 * Math.min(...distances)) / Math.max(...distances));
+    },
+  ],
 ];
 
 /** Definitions, advice, and findings whose figures `allocate.test.ts` checks. */

@@ -93,9 +93,9 @@ describe("the cure that assumes least", () => {
     expect(warning.cures[0]).toMatchObject({ label: "Meet needs first", leastPart: 760 / 960, greatestPart: 1 });
   });
 
-  test("changes the method of rounding where needs first takes that", () => {
+  test("keeps the method of rounding", () => {
     const warning = warningOf(allocate(EMITTERS, 800, { ratio: 1, round: 1, rounding: "dhondt" }), "above-need");
-    expect(settingsOf(warning)[0]).toEqual({ needsFirst: true, rounding: "largest-remainder" });
+    expect(settingsOf(warning)[0]).toEqual({ needsFirst: true });
   });
 });
 

@@ -93,11 +93,11 @@ test("names ignore letter case, accents and spaces, and an unknown one gets the 
   expect(await rounded(" Sainte-Laguë ")).toEqual(await rounded("sainte-lague"));
   expect(await rounded("D’Hondt")).toEqual(await rounded("dhondt"));
   expect(await refusal("ROUND", { shares, method: "up" })).toMatch(
-    "Use largest-remainder, sainte-lague, dhondt or huntington-hill.",
+    "Use largest-remainder, sainte-lague, dhondt, huntington-hill or adams.",
   );
   expect(await refusal("BLEND", { factors: shares, method: "sum" })).toMatch("Use share, minmax or zscore.");
   expect(await refusal("RULE", { rule: "lots", claims: shares, total: 1 })).toMatch(
-    "Use equal, proportional, cea, cel or talmud.",
+    "Use equal, proportional, cea, cel, talmud, adjusted-proportional, piniles or another that the help lists.",
   );
 });
 

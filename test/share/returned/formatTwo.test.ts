@@ -16,6 +16,23 @@ const PLANS: Plan[] = [
     headings: { ...REGIONS.headings, capShare: "At most" },
     players: REGIONS.players.map((player, j) => (j === 0 ? { ...player, capShare: 0.9 } : player)),
   },
+  ...[{ step: 0.1, per: 3 }, { fit: "Poor" }].map((tilt) => ({
+    ...REGIONS,
+    ...{
+      ratio: null,
+      base: "equal" as const,
+      sizeIn: 1000,
+      first: 20,
+      pace: 0.5,
+      factors: ["Poor", "Rating"],
+      ...tilt,
+    },
+    headings: { name: "Region", size: "People", previous: "2025" },
+    players: REGIONS.players.map(({ name, size, previous }, j) => ({ name, size, previous, factors: [5 + j, 9 - j] })),
+    parts: [{ heading: "Poor", weight: 1 }],
+    needCosts: [{ heading: "each", weight: 30 }],
+    contributionWeights: [{ heading: "Rating", weight: -2 }],
+  })),
   ...RELEASED_COPIES.map(({ plan }) => plan),
 ];
 

@@ -10,13 +10,17 @@ import {
   COLUMNS,
   flavourColumn,
   NOT_APPLICABLE,
+  partHeadings,
 } from "../../../core/plan/columns";
-import { hasField } from "../../../core/plan/playerFields";
+import { hasFigure } from "../../../core/plan/factors";
+import { hasLimits } from "../../../core/plan/limits";
+import { fieldLabel, hasField } from "../../../core/plan/playerFields";
+import { FROM_FACTORS } from "../../../core/plan/settings";
 import { runToEnd } from "../../../core/work/work";
 import { decimalsOf } from "../../../sheets/kit/numberFormats";
 import { formatFixed, formatNumber, formatPercent } from "../../../text/formatNumber";
 import { harmless } from "../terminal";
-import { asUsage } from "./request";
+import { asUsage } from "../parseFlags";
 
 const WIDEST_PADDING = 48;
 const DOUBLE_WIDTH = /[\p{sc=Han}\p{sc=Hangul}\u3000-\u30ff\uff01-\uff60\p{Emoji_Presentation}]/gu;
@@ -45,6 +49,7 @@ const decimalsFor = (mean: number): number => Math.max(2, 3 - Math.floor(Math.lo
 
 function formatterOf({ shows, isFinal }: OutputColumn, { plan, total, sizes }: Assessment): (value: number) => string {
   if (shows === "figure") return (value) => formatNumber(value, 10);
+  if (shows === "score") return (value) => formatFixed(value, 1);
   if (shows === "fraction")
     return (value) =>
       Math.abs(value) < 0.01 || value > 1e9 ? formatPercent(value, 2) : `${formatFixed(100 * value, 1)}%`;
@@ -69,7 +74,8 @@ export function tableOutput(
     }),
   );
   const table = aligned([columns.map(({ heading }) => oneLine(heading)), ...rows], columns);
-  const figures = `β = ${formatNumber(summary.beta, 6)} (${summary.regime}), total utility ${formatNumber(summary.utility, 7)}`;
+  const utility = summary.utility === null ? "" : `, total utility ${formatNumber(summary.utility, 7)}`;
+  const figures = `β = ${formatNumber(summary.beta, 6)} (${summary.regime})${utility}`;
   return `${table.join("\n")}\n\n${[figures, ...sentences.map(oneLine)].join("\n")}\n`;
 }
 
@@ -103,22 +109,34 @@ export function csvOutput(columns: readonly OutputColumn[], playerCount: number)
 
 /** A column of the table or of the CSV file. A `figure` is shown as it was typed. */
 export interface OutputColumn extends Pick<ChosenColumn, "heading" | "valueOf"> {
-  readonly shows: ChosenColumn["shows"] | "figure";
+  readonly shows: ChosenColumn["shows"] | "figure" | "score";
   /** Whether it holds multiples of the rounding unit. */
   readonly isFinal?: boolean;
 }
 
-const withFinality = (column: ChosenColumn): ChosenColumn & OutputColumn => ({
+const withFinality = (column: ChosenColumn, flavours: readonly string[]): ChosenColumn & OutputColumn => ({
   ...column,
-  isFinal: column.key === "share" || column.key === null,
+  isFinal: column.key === "share" || (column.key === null && flavours.includes(column.heading)),
 });
 
-/** What `--columns` lists. A flavour whose name holds a comma takes a flag to itself. */
+/** What `--columns` lists. A flavour or a part whose name holds a comma takes a flag to itself. */
 export function listedColumns(allocation: Allocation, lists: readonly string[]): (ChosenColumn & OutputColumn)[] {
   const isFlavour = (text: string): boolean =>
-    allocation.plan.flavours.some((flavour) => foldName(flavour) === foldName(text));
+    [...allocation.plan.flavours, ...partHeadings(allocation.plan)].some((own) => foldName(own) === foldName(text));
   const headings = lists.flatMap((list) => (isFlavour(list) ? [list] : list.split(",")));
-  return asUsage(() => runToEnd(chooseColumns(allocation, headings))).map(withFinality);
+  return asUsage(() => runToEnd(chooseColumns(allocation, headings))).map((column) =>
+    withFinality(column, allocation.plan.flavours),
+  );
+}
+
+/** As it was typed, or else as its factors make it. Null where the plan has none. */
+export function figureColumn(
+  allocation: Allocation,
+  figure: "contribution" | "need",
+): (player: number) => number | null {
+  const { plan, contributions, needs } = allocation;
+  if (plan[FROM_FACTORS[figure]].length === 0) return (j) => plan.players[j][figure] ?? null;
+  return (j) => (figure === "need" ? needs : contributions)[j];
 }
 
 /** The released columns of the CSV file, under `headings` for the first four. */
@@ -126,8 +144,8 @@ function releasedColumns(allocation: Allocation, [name, contribution, need, shar
   const { players, flavours } = allocation.plan;
   return [
     { heading: name, shows: "text", valueOf: (j) => players[j].name },
-    { heading: contribution, shows: "figure", valueOf: (j) => players[j].contribution },
-    { heading: need, shows: "figure", valueOf: (j) => players[j].need },
+    { heading: contribution, shows: "figure", valueOf: figureColumn(allocation, "contribution") },
+    { heading: need, shows: "figure", valueOf: figureColumn(allocation, "need") },
     { heading: share, shows: "amount", isFinal: true, valueOf: (j) => allocation.final.shares[j] },
     ...flavours.map((heading, i): OutputColumn => ({
       heading,
@@ -144,24 +162,36 @@ export function csvColumns(allocation: Allocation): OutputColumn[] {
 
 /** Those of the CSV file, and whichever results the plan gives a meaning to. */
 export function terminalColumns(allocation: Allocation): OutputColumn[] {
-  const { plan, sizes, limits } = allocation;
-  const { name, contribution, need } = plan.headings;
-  const keys: (ColumnKey | false)[] = [
-    sizes !== null && "perHead",
-    "partOfNeed",
-    hasField(plan, "previous") && "relativeChange",
-    limits !== null && "limit",
-  ];
-  const results = runToEnd(
-    chooseColumns(
-      allocation,
-      keys.flatMap((key) => (key ? [COLUMNS[key].heading] : [])),
-    ),
-  );
-  return [
-    ...releasedColumns(allocation, [name, contribution, need, COLUMNS.share.heading]),
-    ...results.map((column) =>
+  const { plan, sizes, groups, firsts } = allocation;
+  const results = (...keys: (ColumnKey | false)[]): OutputColumn[] =>
+    runToEnd(
+      chooseColumns(
+        allocation,
+        keys.flatMap((key) => (key ? [COLUMNS[key].heading] : [])),
+      ),
+    ).map((column) =>
       column.key === "partOfNeed" && plan.kind === "burden" ? { ...column, heading: "Part of ability" } : column,
+    );
+  const [name, ...later] = releasedColumns(allocation, [plan.headings.name, "", "", COLUMNS.share.heading]);
+  const figures = (["contribution", "need"] as const).flatMap((figure, k): OutputColumn | [] => {
+    if (plan[FROM_FACTORS[figure]].length === 0)
+      return hasFigure(plan, figure) ? { ...later[k], heading: plan.headings[figure] ?? "" } : [];
+    return figure === "need"
+      ? { ...later[k], heading: fieldLabel(figure, plan), shows: "amount" }
+      : { ...later[k], heading: "Score", shows: "score" };
+  });
+  return [
+    name,
+    ...results(groups !== undefined && "group"),
+    ...figures,
+    ...results(firsts !== null && "paidFirst"),
+    ...(plan.parts.length > 1 ? runToEnd(chooseColumns(allocation, partHeadings(plan))) : []),
+    ...later.slice(2),
+    ...results(
+      sizes !== null && "perHead",
+      hasFigure(plan, "need") && "partOfNeed",
+      hasField(plan, "previous") && "relativeChange",
+      hasLimits(plan) && "limit",
     ),
   ];
 }

@@ -48,13 +48,13 @@ input. Titles, notes and totals are set aside, and listed. For a share copy that
 has come back, --total is optional, and options override its settings.
 
 The division
-${entry("--total N", "What there is to divide. With flavours, one number is split equally, and 60+30+10 gives each its own.")}
+${entry("--total N", "What there is to divide. With flavours, one number is split equally, and 60+30+10 gives each its own. With groups, repeat it as GROUP=N to give each its own.")}
 ${FLAGGED_SETTINGS.map(settingEntry).join("\n")}
 
 ${READING_HELP}
 
 Output. Notices go to standard error.
-${entry("--columns LIST", `The results wanted, with commas between them: ${COLUMN_KEYS.map((key) => COLUMNS[key].heading).join(", ")}, or a flavour.`)}
+${entry("--columns LIST", `The results wanted, with commas between them: ${COLUMN_KEYS.map((key) => COLUMNS[key].heading).join(", ")}, a part as part:HEADING, or a flavour.`)}
 ${entry("--sensitivity", `Adds how firm the shares are if figures are wrong or padded.`)}
 ${entry("--change N%", `How far a figure may be out, with --sensitivity. Default: ${formatPercent(DEFAULT_CHANGE)}.`)}
 ${entry("--format F", "table (the default), csv or json.")}
@@ -70,4 +70,6 @@ Examples
   boltz divide regions.xlsx --total 2e6 --contribution "Tax paid" --need D \\
     --size Population --contribution-is whole --needs-first --round 1000 \\
     --previous 2025 --least-change -5% --out share.xlsx
+  boltz divide counties.csv --total 4e8 --first Baseline \\
+    --part Population=45% --part each=35% --part Poor=12% --part Area=8%
 `;

@@ -1,9 +1,10 @@
 import { areaAddress } from "../../../core/address";
 import { foldName } from "../../../core/names";
 import type { Plan } from "../../../core/plan/plan";
+import type { PlayerField } from "../../../core/plan/playerFields";
 import { isTotalName } from "../../../core/plan/totalNames";
 import { runToEnd } from "../../../core/work/work";
-import { figureNoun, type Role } from "../../../input/players";
+import { figureNoun } from "../../../input/players";
 import { arePeriods } from "../../../input/tables/cellKind";
 import { columnAt } from "../../../input/tables/cells";
 import { groupBy } from "../../../input/tables/forEach";
@@ -38,7 +39,7 @@ function asFlagValue(table: Table, column: TableColumn): string {
 
 /** A column that is headed by its role's own name is no guess. */
 export function guessNotices(table: Table, { roles, unsure }: Guess, texts: ColumnTexts, kind: Plan["kind"]): string[] {
-  const wordFor = (role: Role): string => (role === "name" ? role : figureNoun(role, kind));
+  const wordFor = (role: "name" | PlayerField): string => (role === "name" ? role : figureNoun(role, kind));
   const guesses = (["name", ...REQUIRED_FIELDS] as const).flatMap((role) => {
     const column = columnAt(table, roles[role]);
     if (!column || texts[role] !== undefined) return [];
@@ -56,7 +57,8 @@ export function guessNotices(table: Table, { roles, unsure }: Guess, texts: Colu
 
 export function populationNotices(table: Table, { roles }: Guess, texts: ColumnTexts): string[] {
   const column = texts.size === undefined ? suggestSize(table, roles) : undefined;
-  if (!column) return [];
+  // A formula that names the column has counted its people already.
+  if (!column || roles.factors.includes(column.index)) return [];
   return [
     asWarning(
       `${capitalised(placed(table, column))} looks like a population, but is not used as the size, so each row counts as one ` +

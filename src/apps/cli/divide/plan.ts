@@ -20,14 +20,10 @@ export async function requestedPlan(inputs: InputFiles, flags: Flags, request: R
   if (returned) return { ...returned, errors: [], doubted: [] };
   const { file, totals, stated } = request;
   if (totals === null) throw new UsageError("--total is missing. Say how much there is to divide.");
-  const settings = { ...DEFAULT_OPTIONS, ...stated.given };
-  const { players, headings, flavours, leftOut, include, notices, errors, doubted } = await readTable(inputs, flags, {
-    kind: settings.kind,
-    columns: stated.columns,
-  });
+  const { notices, errors, doubted, ...table } = await readTable(inputs, flags, stated);
   const note = file === "-" ? undefined : `From ${path.basename(file)}.`;
   return {
-    plan: { ...settings, title: "Fair division", note, players, headings, flavours, leftOut, include, totals },
+    plan: { ...DEFAULT_OPTIONS, ...stated.given, title: "Fair division", note, ...table, ...totals },
     notices,
     errors,
     doubted,

@@ -1,19 +1,22 @@
 import { isUtf8 } from "node:buffer";
 import path from "node:path";
+import { EACH } from "../../../core/plan/factors";
 import type { Plan } from "../../../core/plan/plan";
 import { PLAYER_FIELDS } from "../../../core/plan/playerFields";
+import { DEFAULT_SETTINGS, type Settings } from "../../../core/plan/settings";
 import { runToEnd } from "../../../core/work/work";
 import type { Stated } from "../../../input/allocation/readSettings";
 import { readFile } from "../../../input/files/readFile";
 import { ROLES } from "../../../input/players";
 import { quoteName } from "../../../input/tables/places";
 import { type PlanFigures, planFigures, readPlayers } from "../../../input/tables/readPlayers";
-import { type Guess, guessRoles, REQUIRED_FIELDS } from "../../../input/tables/roles";
+import { guessRoles, REQUIRED_FIELDS } from "../../../input/tables/roles";
 import { defaultKeys, findSecond, findSelection, joinedTable, withFilter } from "../../../input/tables/selection";
 import { NO_FILTER } from "../../../input/tables/shape/filter";
 import { counterpart } from "../../../input/tables/shape/join";
 import type { FileGrid, JoinKeys, Roles, Table } from "../../../input/tables/table";
 import { UsageError } from "../parseFlags";
+import { columnIn, selectFactors, statedFactors } from "./factors";
 import { type InputFile, type InputFiles, loadInput } from "./input";
 import { asWarning, errorLines, guessNotices, noticeLines, populationNotices, setAsideLines } from "./notices";
 import {
@@ -39,7 +42,8 @@ import {
 
 export type { InputFiles };
 
-interface TableInput extends PlanFigures {
+/** With the settings that name its columns. */
+interface TableInput extends PlanFigures, Partial<Omit<Settings, "include">> {
   /** The positions of the players that the notices warn of as totals or groups. */
   readonly doubted: readonly number[];
   /** Lines for standard error. A warning starts with `Warning:`. */
@@ -47,6 +51,9 @@ interface TableInput extends PlanFigures {
   /** Lines for standard error. With any, the players cannot be used. */
   readonly errors: readonly string[];
 }
+
+/** What the flags say of columns, before the table tells a heading from COL=N. */
+type FlaggedColumns = Omit<ColumnTexts, "contribution" | "need"> & Pick<ReadingFlags, "contribution" | "need" | "part">;
 
 export async function loadInputs(file: string, flags: ReadingFlags): Promise<InputFiles> {
   checkReadingFlags(flags);
@@ -58,20 +65,26 @@ export async function loadInputs(file: string, flags: ReadingFlags): Promise<Inp
 }
 
 /** Throws UsageError for a flag that does not fit the file, and InputError for a file without a table. */
-export async function readTable(
-  inputs: InputFiles,
-  flags: ReadingFlags,
-  { kind, columns }: Pick<Plan, "kind"> & Pick<Stated, "columns">,
-): Promise<TableInput> {
+export async function readTable(inputs: InputFiles, flags: ReadingFlags, stated: Stated): Promise<TableInput> {
+  const { kind = DEFAULT_SETTINGS.kind } = stated.given;
   // The flag of a setting holds a column only where `columns` says so.
-  const texts = Object.fromEntries([
-    ...Object.entries(columns).filter(([, heading]) => heading !== null),
+  const flagged = Object.fromEntries([
+    ...Object.entries(stated.columns).filter(([, heading]) => heading !== null),
     ...Object.entries(flags).filter(([flag]) => flag in READING_FLAGS),
-  ]) as ColumnTexts;
-  const { table, ...guess } = await selectTable(inputs, flags, texts);
-  const reading = readPlayers(table, guess.roles, choicesOf(table, guess.roles, flags, kind));
+  ]) as FlaggedColumns;
+  const { table, name } = await selectTable(inputs, flags, flagged);
+  const named = statedFactors(
+    flags,
+    (text) => hasColumn(table, text) || hasColumn(table, splitTableNumber(text).column),
+  );
+  const { factors, given } = selectFactors(table, named.given);
+  const [contribution, need] = REQUIRED_FIELDS.map((field) => (field in named.columns ? flags[field]?.[0] : undefined));
+  const texts = { ...flagged, contribution, need } as ColumnTexts;
+  const { optional, ...guess } = selectRoles(table, texts, { ...stated.given, ...given }, { name, factors });
+  const reading = readPlayers(table, guess.roles, { ...choicesOf(table, guess.roles, flags, kind), optional });
   const suspects = new Set(reading.suspects.map(({ row }) => row));
   return {
+    ...given,
     ...planFigures(reading),
     doubted: reading.playerRows.flatMap((row, at) => (suspects.has(row) ? at : [])),
     notices: [
@@ -79,7 +92,7 @@ export async function readTable(
       ...setAsideLines(table, reading, flags["list-rows"] ?? false),
       ...noticeLines(table, reading),
       ...populationNotices(table, guess, texts),
-      ...unusedColumnNotices(table, guess.roles, { ...columns, ...texts }, kind),
+      ...unusedColumnNotices(table, guess.roles, { ...stated.columns, ...texts }, kind),
     ],
     errors: errorLines(table, reading.errors),
   };
@@ -109,9 +122,10 @@ function gridsOf({ bytes, name }: InputFile, flags: ReadingFlags): Promise<FileG
 }
 
 /** The headings asked for, less those that are meant for the other table. */
-function headingsFor(number: 1 | 2, texts: ColumnTexts): string[] {
-  return (["name", ...REQUIRED_FIELDS] as const).flatMap((role) => {
-    const { table, column } = splitTableNumber(texts[role] ?? "");
+function headingsFor(number: 1 | 2, texts: FlaggedColumns): string[] {
+  const asked = (["name", ...REQUIRED_FIELDS, "part"] as const).flatMap((flag) => texts[flag] ?? []);
+  return [...new Set([...asked, ...asked.map(columnIn)])].flatMap((text) => {
+    const { table, column } = splitTableNumber(text);
     return column !== "" && (table ?? number) === number ? column : [];
   });
 }
@@ -121,7 +135,7 @@ async function secondGrid(
   inputs: InputFiles,
   flags: ReadingFlags,
   first: FileGrid,
-  texts: ColumnTexts,
+  texts: FlaggedColumns,
 ): Promise<FileGrid> {
   const { main, second = main } = inputs;
   const grids = await gridsOf(second, flags);
@@ -157,14 +171,15 @@ function selectKeys(first: Table, second: Table, texts: readonly string[]): Join
 async function selectTable(
   inputs: InputFiles,
   flags: ReadingFlags,
-  texts: ColumnTexts,
-): Promise<Guess & { table: Table }> {
+  texts: FlaggedColumns,
+): Promise<{ table: Table; name?: number | null }> {
   const isJoin = hasSecondTable(flags);
   const grid = selectSheet(await gridsOf(inputs.main, flags), "sheet", flags.sheet, headingsFor(1, texts));
-  const asked = [...ROLES.flatMap((role) => texts[role] ?? []), ...(texts.weight ?? [])].filter(
-    (text) => text !== "none",
+  const asked = [...ROLES.flatMap((role) => texts[role] ?? []), ...(texts.weight ?? []), ...(texts.part ?? [])].filter(
+    (text) => text !== "none" && columnIn(text) !== EACH,
   );
-  const fits = (table: Table): boolean => isJoin || asked.every((text) => hasColumn(table, text));
+  const fits = (table: Table): boolean =>
+    isJoin || asked.every((text) => hasColumn(table, text) || hasColumn(table, columnIn(text)));
   const filter = { ...NO_FILTER, ...hiddenRowChoice(flags) };
   const own = runToEnd(findSelection(grid, { range: rangeOf(flags, "range"), isAcross: flags.across, fits }, filter));
   const other = isJoin ? await secondGrid(inputs, flags, grid, texts) : null;
@@ -173,7 +188,7 @@ async function selectTable(
   const wheres = selectWhere(all, flags.where);
   const [first, second] = all.map((selection, side) => runToEnd(withFilter(selection, { where: wheres[side] })));
   const { kept } = first;
-  if (!other) return { table: kept, ...selectRoles(kept, texts) };
+  if (!other) return { table: kept };
 
   const isNameInFirst = texts.name !== undefined && hasColumn(kept, texts.name);
   const name = isNameInFirst ? selectColumn(kept, "name", texts.name) : guessRoles(kept).name;
@@ -181,5 +196,5 @@ async function selectTable(
   const label = (file === inputs.main.name ? other.sheet : undefined) ?? path.basename(file);
   const keys = flags.on ? selectKeys(kept, second.kept, flags.on) : defaultKeys(first, name, second);
   const table = runToEnd(joinedTable({ first, second: { ...second, name: label, keys } }));
-  return { table, ...selectRoles(table, texts, name) };
+  return { table, name };
 }

@@ -22,7 +22,16 @@ const SWITCH = { type: "boolean" } as const;
 export const READING_FLAGS = {
   sheet: TEXT,
   name: TEXT,
-  ...(Object.fromEntries(COLUMN_FIELDS.map((field) => [field, TEXT])) as Record<ColumnField, typeof TEXT>),
+  ...(Object.fromEntries(COLUMN_FIELDS.map((field) => [field, TEXT])) as Record<
+    Exclude<ColumnField, "contribution" | "need">,
+    typeof TEXT
+  >),
+  // These two and `part` may be repeated, as COL=N.
+  contribution: TEXTS,
+  need: TEXTS,
+  part: TEXTS,
+  fit: TEXT,
+  group: TEXT,
   weight: TEXTS,
   exclude: TEXTS,
   include: TEXTS,
@@ -51,6 +60,15 @@ name, contribution and need are guessed when omitted.
   --name COL           The players' names.
 ${COLUMN_FIELDS.map(fieldHelp).join("\n")}
   --weight COL         The preference for one flavour. Repeat for each flavour.
+  --group COL          Contribution moves money only within each group.
+  --fit COL            Instead of β: the β that comes nearest to these amounts.
+
+Several columns. Repeat the flag for each. COL may be each, which is 1 for
+every row.
+  --part COL=N%        This much of the base is split in proportion to COL.
+  --need COL=N         Need is the sum of each figure times its cost.
+  --contribution COL=N Contribution is a score from 0 to 100, blended by these
+                       importances. A negative one reverses its column.
 
 Rows
   --where COL=VALUE    Keeps the rows with this value. Repeated for one column,

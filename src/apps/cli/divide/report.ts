@@ -3,13 +3,14 @@ import type { Assessment } from "../../../core/plan/assess";
 import { type ChosenColumn, flavourColumn } from "../../../core/plan/columns";
 import type { Summary } from "../../../core/plan/summary";
 import type { WarningCode } from "../../../core/plan/settings";
-import type { OutputColumn } from "./formats";
+import { figureColumn, type OutputColumn } from "./formats";
 
 interface ReportedPlayer {
   readonly name: string;
-  /** These two are as typed. */
-  readonly contribution: number;
-  readonly need: number;
+  /** These two are as typed, or as their factors make them. Null where the plan has none. */
+  readonly contribution: number | null;
+  readonly need: number | null;
+  readonly group?: string;
   /** The final amount. */
   readonly share: number;
   /** The final amount of each flavour, where there are weights. */
@@ -22,8 +23,8 @@ interface ReportedPlayer {
 export interface Report {
   readonly beta: number;
   readonly regime: Choice["regime"];
-  /** The total utility. */
-  readonly utility: number;
+  /** The total utility. Null without needs. */
+  readonly utility: number | null;
   readonly players: readonly ReportedPlayer[];
   readonly notices: readonly string[];
   readonly summary: Summary;
@@ -44,12 +45,14 @@ export function reportOf(
   chosen: readonly ChosenColumn[] | null,
   notices: readonly string[],
 ): Report {
-  const { plan, final, summary } = assessment;
+  const { plan, final, summary, groups } = assessment;
+  const [contributionOf, needOf] = [figureColumn(assessment, "contribution"), figureColumn(assessment, "need")];
   const flavours = plan.flavours.map((_, flavour) => flavourColumn(assessment, flavour));
-  const players = plan.players.map(({ name, contribution, need }, j) => ({
+  const players = plan.players.map(({ name }, j) => ({
     name,
-    contribution,
-    need,
+    contribution: contributionOf(j),
+    need: needOf(j),
+    ...(groups && { group: groups.names[groups.of[j]] }),
     share: final.shares[j],
     ...(flavours.length > 0 && { flavours: flavours.map((valueOf) => valueOf(j)) }),
     ...(chosen && { columns: Object.fromEntries(chosen.map(({ heading, valueOf }) => [heading, valueOf(j)])) }),

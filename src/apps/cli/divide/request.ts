@@ -1,9 +1,9 @@
-import { InputError } from "../../../core/inputError";
 import { matchName } from "../../../core/names";
+import { type Totals, totalsOfGroups } from "../../../core/plan/plan";
 import { SETTING_KEYS, type SettingKey, SETTINGS, specOf } from "../../../core/plan/settings";
 import { numberIn, readSettings, type SettingRow, type Stated } from "../../../input/allocation/readSettings";
 import { quote } from "../../../text/quote";
-import { type FlagValues, UsageError } from "../parseFlags";
+import { asUsage, type FlagValues, UsageError } from "../parseFlags";
 import { READING_FLAGS } from "./readingFlags";
 
 const FORMATS = ["table", "csv", "json"] as const;
@@ -13,7 +13,7 @@ type Format = (typeof FORMATS)[number];
 export interface Request {
   readonly file: string;
   /** Null where the file must say. */
-  readonly totals: readonly number[] | null;
+  readonly totals: Totals | null;
   readonly stated: Stated;
   readonly format: Format;
 }
@@ -21,11 +21,17 @@ export interface Request {
 /** A plus sign that is no number's own sign, and in no exponent. */
 const BETWEEN_TOTALS = /(?<=[\d.]\s*)\+/;
 
-function totalsOf(text: string): number[] {
+function totalsOf(texts: readonly string[]): Totals {
+  const named = texts.map((text) => /^(.+)=([^=]*)$/s.exec(text));
+  if (named.every((match) => match !== null))
+    return totalsOfGroups(named.map(([, name, amount]) => ({ name, amount: numberIn("--total", amount, "text") })));
+  if (texts.length > 1)
+    throw new UsageError("--total is given twice. Give it once, or once for each group, as Sales=46100.");
+  const [text] = texts;
   const totals = text.split(BETWEEN_TOTALS).map((part) => numberIn("--total", part, "text"));
   if (totals.length === 1 && totals[0] <= 0)
     throw new UsageError(`--total: ${totals[0]} is too small. Use a number above 0.`);
-  return totals;
+  return { totals, groupTotals: undefined };
 }
 
 function settingRowsOf(flags: Flags): SettingRow[] {
@@ -33,15 +39,6 @@ function settingRowsOf(flags: Flags): SettingRow[] {
     const values = [flags[name] ?? [], flags[negated(name)] ? false : []].flat();
     return values.map((value): SettingRow => [name, value]);
   });
-}
-
-/** Runs what depends on the flags alone, so that its refusals are bad usage. */
-export function asUsage<Result>(read: () => Result): Result {
-  try {
-    return read();
-  } catch (error) {
-    throw error instanceof InputError ? new UsageError(error.message) : error;
-  }
 }
 
 export function requestOf(flags: Flags, files: readonly string[]): Request {
@@ -55,7 +52,7 @@ export function requestOf(flags: Flags, files: readonly string[]): Request {
   }));
 }
 
-/** The settings that have a flag of their own. `--include` is the table reader's. */
+/** The settings that have a flag of their own. Those that name rows or columns are the table reader's. */
 export const FLAGGED_SETTINGS: readonly SettingKey[] = SETTING_KEYS.filter(
   (key) => !(SETTINGS[key].name in READING_FLAGS),
 );
@@ -72,7 +69,7 @@ const SETTING_FLAGS = Object.fromEntries(
 
 /** Released: a flag may be added, but none may change. */
 export const FLAGS = {
-  total: { type: "string" },
+  total: { type: "string", multiple: true },
   ...READING_FLAGS,
   ...SETTING_FLAGS,
   columns: { type: "string", multiple: true },

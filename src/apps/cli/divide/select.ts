@@ -1,12 +1,23 @@
 import { findNamed, foldName } from "../../../core/names";
 import type { Plan } from "../../../core/plan/plan";
-import { settingName } from "../../../core/plan/settings";
+import type { PlayerField } from "../../../core/plan/playerFields";
+import {
+  baseKind,
+  DEFAULT_SETTINGS,
+  FACTOR_SETTINGS,
+  FROM_FACTORS,
+  isDefault,
+  type SettingKey,
+  settingName,
+  type Settings,
+} from "../../../core/plan/settings";
+import { isRequired } from "../../../input/allocation/readSettings";
 import { type Role, ROLES } from "../../../input/players";
 import { headingOf, unfilteredRows } from "../../../input/tables/cells";
 import { chooseSheet, sheetLabel } from "../../../input/tables/chooseSheet";
 import { JOINED, quoteName, quoteValue, shortList } from "../../../input/tables/places";
 import { namer, writtenName } from "../../../input/tables/players/names";
-import { type Guess, guess, OPTIONAL_FIELDS } from "../../../input/tables/roles";
+import { type Guess, guess, OPTIONAL_FIELDS, REQUIRED_FIELDS } from "../../../input/tables/roles";
 import type { Selection } from "../../../input/tables/selection";
 import { type RowFilter, valueKey, valuesOf } from "../../../input/tables/shape/filter";
 import { matchKey } from "../../../input/tables/shape/join";
@@ -72,19 +83,50 @@ export function selectColumn(table: Table, flag: string, whole: string): number 
 const isNone = (table: Table, text: string): boolean =>
   foldName(text) === "none" && columnsHeaded(table, text).length === 0;
 
-/** Only the name and the required fields are guessed. The others count when they are asked for. */
-export function selectRoles(table: Table, texts: ColumnTexts, name?: number | null): Guess {
-  const given = ROLES.flatMap((role) => {
-    const text = texts[role];
-    return text === undefined
-      ? []
-      : [[role, isNone(table, text) ? null : selectColumn(table, settingName(role), text)] as const];
-  });
+/** The settings of an analyst's own rule. Beside one, a column that the rule can do without is never guessed. */
+const OWN_RULE: readonly SettingKey[] = [...FACTOR_SETTINGS, "first", "step", "fit", "pace"];
+
+/**
+ * Only the name, the contribution and the need are guessed. The others count when they are asked for. `optional` are
+ * those of the last two that the settings can do without.
+ */
+export function selectRoles(
+  table: Table,
+  texts: ColumnTexts,
+  given: Partial<Settings>,
+  known: Partial<Roles>,
+): Guess & { optional: PlayerField[] } {
+  const chosen: Partial<Record<Role, number | null>> = Object.fromEntries(
+    ROLES.flatMap((role) => {
+      const text = texts[role];
+      return text === undefined
+        ? []
+        : [[role, isNone(table, text) ? null : selectColumn(table, settingName(role), text)]];
+    }),
+  );
   const weights = (texts.weight ?? []).map((text) => selectColumn(table, "weight", text));
   if (new Set(weights).size < weights.length)
     throw new UsageError("--weight names one column twice. Give each flavour once.");
+
+  const settings = { ...DEFAULT_SETTINGS, ...given };
+  const isOwnRule =
+    OWN_RULE.some((key) => !isDefault(settings, key)) ||
+    baseKind(settings) === "claims" ||
+    (chosen.group ?? chosen.first) != null ||
+    REQUIRED_FIELDS.some((field) => chosen[field] === null);
+  const columns = Object.fromEntries(
+    REQUIRED_FIELDS.flatMap((field) => (chosen[field] === null ? [[field, null]] : [])),
+  );
+  const optional: PlayerField[] = [];
+  for (const field of REQUIRED_FIELDS) {
+    if (isRequired(field, { given, columns }, chosen.contribution !== null)) continue;
+    optional.push(field);
+    if (!isOwnRule || chosen[field] !== undefined) continue;
+    // As in ALLOCATE, it is taken by its own heading alone.
+    chosen[field] = settings[FROM_FACTORS[field]].length > 0 ? null : (columnsHeaded(table, field)[0]?.index ?? null);
+  }
   const unasked = Object.fromEntries(OPTIONAL_FIELDS.map((field) => [field, null]));
-  return guess(table, { ...unasked, name, weights, ...Object.fromEntries(given) });
+  return { ...guess(table, { ...unasked, ...known, weights, ...chosen }), optional };
 }
 
 /** The sheet that `text` names, or else the one that has most of the wanted headings. */

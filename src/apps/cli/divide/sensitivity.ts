@@ -3,13 +3,12 @@ import {
   checkChange,
   DEFAULT_CHANGE,
   figuresOfPlayer,
-  SENSITIVITY_COLUMNS,
+  sensitivityColumns,
   type Sensitivity,
 } from "../../../studies/sensitivity/sensitivity";
 import { reportedFindings } from "../../../studies/sensitivity/words";
-import { UsageError } from "../parseFlags";
+import { asUsage, UsageError } from "../parseFlags";
 import type { StudyOutput } from "./report";
-import { asUsage } from "./request";
 
 /** The change that the flags ask for, or null without `--sensitivity`. */
 export function changeOf(flags: { readonly sensitivity?: boolean; readonly change?: string }): number | null {
@@ -24,12 +23,14 @@ export function sensitivityOutput(result: Sensitivity): StudyOutput {
   const { plan, change } = result;
   const findings = reportedFindings(result);
   // The share is already there, and differs only by its rounding.
-  const columns = SENSITIVITY_COLUMNS.filter(({ key }) => key !== "share" || plan.round !== null);
+  const columns = sensitivityColumns(result).filter(
+    ({ key, values }) => values && (key !== "share" || plan.round !== null),
+  );
   return {
-    columns: columns.map(({ heading, key }) => ({
+    columns: columns.map(({ heading, key, values }) => ({
       heading: key === "share" ? "Before rounding" : heading,
       shows: "amount",
-      valueOf: (player) => result[key][player],
+      valueOf: (player) => values && values[player],
     })),
     sentences: findings.map(({ message }) => message),
     addTo: (report) => ({

@@ -74,7 +74,7 @@ function RoleField({
   role,
   required = false,
   ...props
-}: Props & { readonly role: Role; readonly required?: boolean }): ReactElement {
+}: Props & { readonly role: Exclude<Role, "group">; readonly required?: boolean }): ReactElement {
   const { source, kind, insist, onChange } = props;
   const column = source.roles[role];
   const choices = source.table.columns.map((one) => ({ value: one.index, label: labelOf(one) }));

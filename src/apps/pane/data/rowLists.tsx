@@ -32,7 +32,7 @@ export function PlayerRows({ table, reading: { players, playerRows, kind }, onLe
             label="Players"
             headings={["Name", fieldLabel("contribution", { kind }), fieldLabel("need", { kind }), "Leave out"]}
             rows={positions.map((position) => {
-              const [{ name, contribution, need }, row] = [players[position], playerRows[position]];
+              const [{ name, contribution = 0, need = 0 }, row] = [players[position], playerRows[position]];
               const leaveOut = (
                 <Button
                   size="small"

@@ -3,7 +3,7 @@ import { Fragment, type ReactElement, useMemo } from "react";
 import type { Utility } from "../../../core/model/problem";
 import type { Plan } from "../../../core/plan/plan";
 import { fieldLabel, fieldsOf } from "../../../core/plan/playerFields";
-import { isDefault, SETTING_KEYS, type SettingKey, specOf } from "../../../core/plan/settings";
+import { isDefault, SETTING_KEYS, type SettingKey, specOf, type WeightedFactor } from "../../../core/plan/settings";
 import { formatNumber, formatPercent } from "../../../text/formatNumber";
 import { counted } from "../../../text/phrases";
 import { Hint, Stack } from "../controls/layout";
@@ -71,6 +71,12 @@ function settingLines(plan: Plan, key: SettingKey): Line[] {
       const { name, parameters } = value as Utility;
       return [[label, UTILITY_LABELS[name] + (parameters.length > 0 ? ` (${parameters.map(figure).join("; ")})` : "")]];
     }
+    case "heading":
+      return [[label, value as string]];
+    case "factors":
+      return [
+        [label, (value as WeightedFactor[]).map(({ heading, weight }) => `${heading}: ${figure(weight)}`).join("; ")],
+      ];
     case "names":
     case "codes":
       return [];
@@ -87,6 +93,7 @@ function summaryOf({ plan, total, summary, standing }: Trial): Line[] {
     [plan.kind === "burden" ? "Burden" : "Total", `${figure(total)} ${plan.unit ?? ""}`.trim()],
     ["Among", among],
     ...columns.filter(([label, heading]) => label !== heading),
+    ...(headings.group === undefined ? [] : [["Groups", headings.group] as const]),
     ...(flavours.length > 0 ? [["Flavours", figure(flavours.length)] as const] : []),
     ...(standing.spread === null ? [] : [tilt]),
     ...SETTING_KEYS.filter((key) => !SAID_ELSEWHERE.includes(key) && !isDefault(plan, key)).flatMap((key) =>

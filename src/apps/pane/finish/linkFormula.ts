@@ -35,7 +35,7 @@ export async function linkFormula(host: Host, job: Job, plan: Plan, { sheet, are
     );
   };
   try {
-    const { players } = (await job.run(readTablePlan(rows, plan.totals, readSettingCells(settings)))).plan;
+    const { players } = (await job.run(readTablePlan(rows, plan, readSettingCells(settings)))).plan;
     const other = plan.players.find((player, index) => !hasSameFigures(player, players[index]));
     if (other) throw new InputError(`It reads other figures for "${other.name}".`);
     if (players.length > plan.players.length) throw new InputError("It finds more rows.");

@@ -1,6 +1,6 @@
 import { type ReactElement, useMemo } from "react";
 import { sum } from "../../../core/model/sum";
-import { hasField } from "../../../core/plan/playerFields";
+import { hasField, type PlayerField } from "../../../core/plan/playerFields";
 import { SETTINGS, type SettingKey } from "../../../core/plan/settings";
 import { vocabularyOf } from "../../../core/plan/words/voice";
 import { formatNumber, formatPercent } from "../../../text/formatNumber";
@@ -30,7 +30,7 @@ function PerHeadQuestion({
   const { players, headings } = figures;
   const setting = PER_HEAD_SETTINGS[field];
   const example = players.find((player) => player[field] !== 0 && player.size !== 1) ?? players[0];
-  const { name, size = 1, [field]: value } = example;
+  const { name, size = 1, [field]: value = 0 } = example;
   const meaning = (whole: number, perHead: number): string =>
     `${name} has ${figure(whole)} in all, and ${formatNumber(perHead)} a head.`;
   return (
@@ -57,7 +57,7 @@ function NeedUnitQuestion(group: GroupProps): ReactElement {
   const { needIs, cost, covers, kind } = typed.settings;
   const words = vocabularyOf({ kind });
   const wholeNeeds = useMemo(
-    () => players.map(({ need, size = 1 }) => (needIs === "per-head" ? need * size : need)),
+    () => players.map(({ need = 0, size = 1 }) => (needIs === "per-head" ? need * size : need)),
     [players, needIs],
   );
   const typedSum = useMemo(() => sum(wholeNeeds), [wholeNeeds]);
@@ -96,15 +96,12 @@ function NeedUnitQuestion(group: GroupProps): ReactElement {
 
 /** What the figures of the table mean, which no heading can be trusted to say. */
 export function FigureQuestions(group: GroupProps): ReactElement {
+  const has = (field: PlayerField): boolean => hasField(group.figures, field);
   return (
     <>
-      {hasField(group.figures, "size") && (
-        <>
-          <PerHeadQuestion {...group} field="contribution" />
-          <PerHeadQuestion {...group} field="need" />
-        </>
-      )}
-      <NeedUnitQuestion {...group} />
+      {has("size") && has("contribution") && <PerHeadQuestion {...group} field="contribution" />}
+      {has("size") && has("need") && <PerHeadQuestion {...group} field="need" />}
+      {has("need") && <NeedUnitQuestion {...group} />}
     </>
   );
 }

@@ -7,7 +7,7 @@ import type { GroupProps } from "./readForm";
 import { SettingField } from "./SettingField";
 import { TotalFields } from "./TotalFields";
 
-const GROUP_TITLES: Readonly<Record<SettingSpec["group"], string | null>> = {
+const STAGE_TITLES: Readonly<Record<SettingSpec["stage"], string | null>> = {
   figures: "The figures",
   tilt: "The tilt",
   limits: "Limits",
@@ -17,10 +17,10 @@ const GROUP_TITLES: Readonly<Record<SettingSpec["group"], string | null>> = {
 
 /** The kind is asked with the columns. */
 const ASKED_ELSEWHERE: readonly SettingKey[] = ["kind", ...ASKED_OF_FIGURES];
-const FIELDS = SETTING_KEYS.filter((key) => !ASKED_ELSEWHERE.includes(key));
+const FIELDS = SETTING_KEYS.filter((key) => !ASKED_ELSEWHERE.includes(key) && specOf(key).type !== "factors");
 const RARE = FIELDS.filter((key) => specOf(key).rare);
 
-/** A setting that has no question of its own gets a field in its group, from the table of settings alone. */
+/** A setting that has no question of its own gets a field under its stage, from the table of settings alone. */
 export function OptionsStep({ onSubmit, ...group }: GroupProps & { readonly onSubmit: () => void }): ReactElement {
   const { typed, insist } = group;
   const fields = (keys: readonly SettingKey[]): ReactElement[] =>
@@ -31,8 +31,8 @@ export function OptionsStep({ onSubmit, ...group }: GroupProps & { readonly onSu
     <Form onSubmit={onSubmit}>
       <TotalFields {...group} />
       <FigureQuestions {...group} />
-      {Object.entries(GROUP_TITLES).map(([name, title]) => {
-        const keys = FIELDS.filter((key) => specOf(key).group === name && !folded.includes(key));
+      {Object.entries(STAGE_TITLES).map(([name, title]) => {
+        const keys = FIELDS.filter((key) => specOf(key).stage === name && !folded.includes(key));
         return (
           title !== null &&
           keys.length > 0 && (

@@ -60,7 +60,9 @@ export function SettingField({ setting, required, ...group }: Props): ReactEleme
       );
     case "utility":
       return <UtilityFields {...group} field={field} />;
-    // These are set by buttons, beside the row or the warning that they are about.
+    // The first two come with a plan that was stated elsewhere. The others are set by buttons, beside what they are about.
+    case "heading":
+    case "factors":
     case "names":
     case "codes":
       return null;

@@ -4,7 +4,13 @@ import { NumberField, TextField } from "../controls/fields";
 import { Pair, Stack } from "../controls/layout";
 import type { GroupProps } from "./readForm";
 
-export function TotalFields({ figures: { flavours }, form, typed, insist, onChange }: GroupProps): ReactElement {
+export function TotalFields({
+  figures: { flavours, groupTotals },
+  form,
+  typed,
+  insist,
+  onChange,
+}: GroupProps): ReactElement {
   const flavoured = flavours.length > 1;
   return (
     <Stack>
@@ -25,7 +31,12 @@ export function TotalFields({ figures: { flavours }, form, typed, insist, onChan
       ) : (
         <NumberField
           label="Total to divide"
-          hint={flavoured ? "It is split equally over the flavours." : undefined}
+          hint={
+            flavoured
+              ? "It is split equally over the flavours."
+              : groupTotals && "It is the sum of the groups' own totals."
+          }
+          disabled={groupTotals !== undefined}
           required
           text={form.total}
           typed={typed.totals[0]}

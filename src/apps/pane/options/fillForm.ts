@@ -15,10 +15,12 @@ function entryOf(key: SettingKey, value: Settings[SettingKey]): Entered[SettingK
   return typeof value === "number" ? typedText(spec.fraction ? PERCENT * value : value) : "";
 }
 
-/** An entry empties the one that it cannot be given with. */
+/** An entry empties those that it cannot be given with. */
 export function withEntry(form: OptionsForm, key: SettingKey, entry: Entered[SettingKey]): OptionsForm {
-  const { excludes } = specOf(key);
-  return { ...form, entered: { ...form.entered, ...(excludes && entry !== "" && { [excludes]: "" }), [key]: entry } };
+  const emptyOf = (other: SettingKey): Entered[SettingKey] => entryOf(other, specOf(other).default);
+  const isEmpty = JSON.stringify(entry) === JSON.stringify(emptyOf(key));
+  const emptied = (isEmpty ? [] : (specOf(key).excludes ?? [])).map((other) => [other, emptyOf(other)] as const);
+  return { ...form, entered: { ...form.entered, ...Object.fromEntries(emptied), [key]: entry } };
 }
 
 /** The form as if the user had typed these settings. */

@@ -8,7 +8,7 @@ export interface UtilityEntry {
 }
 
 /** A number stays the text that was typed. A fraction is typed as a percentage. */
-type Entry<Value> = Value extends Utility ? UtilityEntry : Value extends number | null ? string : Value;
+type Entry<Value> = Value extends Utility ? UtilityEntry : [Value] extends [number | null] ? string : Value;
 
 /** A setting is absent until the user has answered for it. */
 export type Entered = { readonly [Key in SettingKey]?: Entry<Settings[Key]> };
@@ -39,4 +39,7 @@ export const EMPTY_FORM: OptionsForm = {
 };
 
 /** The part of a plan that the table gives. The form gives the rest. */
-export type PlanTable = Pick<Plan, "headings" | "players" | "flavours" | "leftOut" | "include">;
+export type PlanTable = Pick<
+  Plan,
+  "headings" | "players" | "flavours" | "factors" | "groupTotals" | "leftOut" | "include"
+>;

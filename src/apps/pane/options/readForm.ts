@@ -1,6 +1,5 @@
 import type { NumberRange } from "../../../core/checkNumber";
 import { sum } from "../../../core/model/sum";
-import { hasLimits } from "../../../core/plan/limits";
 import { fieldLabel, hasField } from "../../../core/plan/playerFields";
 import {
   AS_PART_OF_TOTAL,
@@ -114,9 +113,7 @@ function locksOf(figures: PlanTable, settings: Settings): Locks {
     if (hasField(figures, key)) lock(key, `Each row has its own, under "${figures.headings[key] ?? key}".`);
   }
   if (settings.kind === "burden") lock("utility", "A burden is always divided with tanh.");
-  if (hasLimits({ ...figures, ...unlocked(settings, locks), title: "", totals: [] })) {
-    lock("rounding", "Only this method is sure to keep the limits.");
-  }
+  if (settings.parts.length > 0) lock("base", "The parts of the formula are the base.");
   return locks;
 }
 

@@ -2,8 +2,8 @@ import type { UtilityName } from "../../../core/model/problem";
 import type { RoundingMethod } from "../../../core/model/round";
 import type { Plan } from "../../../core/plan/plan";
 import { SETTING_HELP } from "../../../core/plan/help";
-import { type SettingKey, type Settings, specOf } from "../../../core/plan/settings";
-import { vocabularyOf } from "../../../core/plan/words/voice";
+import { CLAIMS_BASES, type SettingKey, type Settings, specOf } from "../../../core/plan/settings";
+import { vocabularyOf, wordsFor } from "../../../core/plan/words/voice";
 import { METHOD_LABELS } from "../../../sheets/kit/wording";
 import { formatPercent } from "../../../text/formatNumber";
 import { capitalised } from "../../../text/phrases";
@@ -24,6 +24,7 @@ const METHOD_HINTS: Readonly<Record<RoundingMethod, string>> = {
   "sainte-lague": "Favours neither large shares nor small ones.",
   dhondt: "Leans towards large shares.",
   "huntington-hill": "Gives every share at least one unit.",
+  adams: "Rounds every share up, and so leans towards small shares.",
 };
 
 export const UTILITY_LABELS: Readonly<Record<UtilityName, string>> = {
@@ -34,6 +35,9 @@ export const UTILITY_LABELS: Readonly<Record<UtilityName, string>> = {
 };
 
 const WHOLE_OR_PER_HEAD = { whole: "For the whole group", "per-head": "Per head" };
+
+const figureIn = ({ contribution }: Plan["headings"]): string =>
+  contribution === undefined ? "score" : `"${contribution}"`;
 
 function changeHint(change: number | null, side: string, example: string, { gets }: Vocabulary): string {
   return change === null
@@ -56,13 +60,16 @@ const OWN_WORDS: Partial<Record<SettingKey, (context: Context, words: Vocabulary
   favour: ({ headings }, { gets }) => ({
     label: `Who ${gets} more`,
     hint: "Choose lower for a figure such as income, where the poorer come first.",
-    choices: { higher: `Higher "${headings.contribution}"`, lower: `Lower "${headings.contribution}"` },
+    choices: { higher: `Higher ${figureIn(headings)}`, lower: `Lower ${figureIn(headings)}` },
   }),
-  base: ({ headings }, { need, contribution }) => ({
+  base: ({ headings, kind }, { need, contribution }) => ({
     hint: `The split before ${contribution} counts.`,
     choices: {
       equal: `An equal split${headings.size === undefined ? "" : " per head"}`,
       need: `A split in proportion to ${need}`,
+      ...Object.fromEntries(
+        CLAIMS_BASES.map((rule) => [rule, `The ${wordsFor({ kind }).text(`claims.${rule}`)} rule`]),
+      ),
     },
   }),
   scale: (_, { contribution }) => ({
@@ -74,6 +81,12 @@ const OWN_WORDS: Partial<Record<SettingKey, (context: Context, words: Vocabulary
     label: "Ratio",
     hint: `The most favoured ${gets} this many times as much as the least favoured. At 1 there is no tilt.`,
     placeholder: "Empty for the best fit",
+  }),
+  step: (_, { contribution }) => ({ hint: `In place of a ratio: this much more for each unit of ${contribution}.` }),
+  per: (_, { contribution }) => ({
+    label: `${capitalised(contribution)} for each step`,
+    hint: "On the log scale it is a factor.",
+    placeholder: "1, or on the log scale 2",
   }),
   beta: () => ({ hint: "In place of a ratio, to repeat a published figure.", placeholder: "Empty for the best fit" }),
   utility: ({ utility }) => ({

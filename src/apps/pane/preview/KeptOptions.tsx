@@ -42,15 +42,15 @@ function freeName(kept: readonly NamedOption[]): string {
 
 /** Every setting comes from the options, so a move of the slider does not work them out again. */
 function useComparison(
-  { players, headings, flavours, totals }: Plan,
+  { players, headings, flavours, factors, totals, groupTotals }: Plan,
   kept: readonly NamedOption[],
 ): Computed<OptionComparison> {
   const totalsKey = JSON.stringify(totals);
   return useWork(
     useMemo(() => {
-      const shared = { players, headings, flavours, totals: JSON.parse(totalsKey) as number[] };
+      const shared = { players, headings, flavours, factors, groupTotals, totals: JSON.parse(totalsKey) as number[] };
       return kept.length > 0 ? () => compareOptions({ ...DEFAULT_OPTIONS, title: "", ...shared }, kept) : null;
-    }, [players, headings, flavours, totalsKey, kept]),
+    }, [players, headings, flavours, factors, groupTotals, totalsKey, kept]),
   );
 }
 

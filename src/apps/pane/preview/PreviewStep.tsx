@@ -1,4 +1,5 @@
 import type { ReactElement, ReactNode } from "react";
+import { hasFigure } from "../../../core/plan/factors";
 import { meaningOf } from "../../../core/plan/words/summary";
 import { voiceOf } from "../../../core/plan/words/voice";
 import { ChartView } from "../charts/ChartView";
@@ -56,12 +57,12 @@ export function PreviewStep({ trial, group, doubts, children }: Props): ReactEle
           startOpen={typed.settings.beta !== null}
           keepOpen={insist && typed.faults.includes("beta")}
         >
-          {trial && <BetaCurve trial={trial} />}
+          {trial && hasFigure(trial.plan, "need") && <BetaCurve trial={trial} />}
           <SettingField {...group} setting="beta" />
         </Disclosure>
       </Section>
       {children}
-      {trial && <RuleComparisonSection trial={trial} />}
+      {trial && hasFigure(trial.plan, "need") && <RuleComparisonSection trial={trial} />}
     </>
   );
 }

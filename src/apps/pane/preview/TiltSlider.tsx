@@ -1,6 +1,9 @@
 import { Button, makeStyles, Slider, tokens, typographyStyles } from "@fluentui/react-components";
 import type { ReactElement } from "react";
+import { hasFigure } from "../../../core/plan/factors";
+import { hasLimits } from "../../../core/plan/limits";
 import type { Plan } from "../../../core/plan/plan";
+import { statedTilt } from "../../../core/plan/settings";
 import { tiltInWords, tiltOrigin } from "./previewWords";
 import type { Trial } from "./trial";
 
@@ -23,9 +26,9 @@ export function TiltSlider({ trial, plan, onChange }: Props): ReactElement {
   const styles = useStyles();
   const best = trial.bestRatio ?? Infinity;
   const stops = sliderStops(best);
-  const ratio = plan.ratio ?? (plan.beta === null ? best : (trial.summary.ratio ?? Infinity));
+  const ratio = plan.ratio ?? (statedTilt(plan) ? (trial.summary.ratio ?? Infinity) : best);
   const tilt = tiltInWords(plan, ratio);
-  const proviso = ` (${tiltOrigin(plan)}${trial.limits ? ", before limits" : ""})`;
+  const proviso = ` (${tiltOrigin(plan)}${hasLimits(plan) ? ", before limits" : ""})`;
   return (
     <div className={styles.slider}>
       <p className={styles.words}>
@@ -38,11 +41,11 @@ export function TiltSlider({ trial, plan, onChange }: Props): ReactElement {
           aria-valuetext={tilt + proviso}
           max={stops.length - 1}
           value={nearestStop(stops, ratio)}
-          onChange={(_, { value }) => onChange(stops[value] === best ? null : stops[value])}
+          onChange={(_, { value }) => onChange(stops[value] === best && hasFigure(plan, "need") ? null : stops[value])}
         />
         <Button
           size="small"
-          disabledFocusable={plan.beta === null && plan.ratio === null}
+          disabledFocusable={!statedTilt(plan) || !hasFigure(plan, "need")}
           onClick={() => onChange(null)}
         >
           Best fit

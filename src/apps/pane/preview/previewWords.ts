@@ -1,5 +1,6 @@
 import { sum } from "../../../core/model/sum";
 import type { Plan } from "../../../core/plan/plan";
+import { statedTilt } from "../../../core/plan/settings";
 import { vocabularyOf, voiceOf } from "../../../core/plan/words/voice";
 import { amountFormat, unitFormat } from "../../../sheets/kit/numberFormats";
 import { formatFixed, formatNumber, formatPercent } from "../../../text/formatNumber";
@@ -46,8 +47,8 @@ export function tiltInWords(plan: Plan, ratio: number): string {
 }
 
 /** Where the tilt comes from. */
-export function tiltOrigin({ beta, ratio }: Pick<Plan, "beta" | "ratio">): string {
-  return beta === null && ratio === null ? "the best fit" : "set by hand";
+export function tiltOrigin(plan: Plan): string {
+  return plan.fit !== null ? `fitted to "${plan.fit}"` : statedTilt(plan) ? "set by hand" : "the best fit";
 }
 
 /** What U measures. */

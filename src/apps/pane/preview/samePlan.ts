@@ -6,7 +6,7 @@ const differs = (first: Settings, second: Settings, key: SettingKey): boolean =>
 
 /** Those of the wanted settings that differ from the present ones, and would change a share. */
 export function differences(present: Settings, wanted: Settings): Partial<Settings> {
-  const keys = SETTING_KEYS.filter((key) => specOf(key).group !== "review" && differs(present, wanted, key));
+  const keys = SETTING_KEYS.filter((key) => specOf(key).stage !== "review" && differs(present, wanted, key));
   return Object.fromEntries(keys.map((key) => [key, wanted[key]]));
 }
 

@@ -1,10 +1,11 @@
 import { risingOrder } from "../../../core/model/order";
 import type { Solution } from "../../../core/model/problem";
 import { solve } from "../../../core/model/solve";
-import { allocate, bestBeta, ratioAt, type Search } from "../../../core/plan/allocate";
+import { allocate } from "../../../core/plan/allocate";
 import { assess } from "../../../core/plan/assess";
 import { advise, needsFirstCure, type Advised, type Cure } from "../../../core/plan/cures";
 import type { Plan } from "../../../core/plan/plan";
+import { bestBeta, ratioAt, type Search } from "../../../core/plan/tilt";
 import { shareWork, type Work } from "../../../core/work/work";
 
 /** A plan worked out for the preview. */

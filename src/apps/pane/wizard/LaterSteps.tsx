@@ -52,7 +52,7 @@ function WizardFooter({ wizard }: { readonly wizard: LaterWizard }): ReactElemen
         <TiltSlider
           trial={trial.value}
           plan={plan}
-          onChange={(ratio) => change({ options: formWith(options, { ratio, beta: null }) })}
+          onChange={(ratio) => change({ options: formWith(options, { beta: null, step: null, fit: null, ratio }) })}
         />
       )}
       <div className={styles.buttons}>

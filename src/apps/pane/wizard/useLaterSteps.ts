@@ -80,7 +80,10 @@ function useResults({ step, source, given, options }: Entries): Results {
     return { ...figures, ...typed.settings, title: DEFAULT_TITLE, unit: options.unit.trim() || undefined, totals };
   }, [figures, typed, options.unit]);
 
-  const untilted = JSON.stringify([plan?.totals, { ...typed?.settings, beta: null, ratio: null, accept: [] }]);
+  const untilted = JSON.stringify([
+    plan?.totals,
+    { ...typed?.settings, beta: null, ratio: null, step: null, fit: null, accept: [] },
+  ]);
   const search = useMemo(searchOnce, [figures, untilted]);
   const isShown = step === "Preview" || step === "Finish";
   const trial = useWork(useMemo(() => (isShown && plan ? () => trialOf(plan, search) : null), [isShown, plan, search]));

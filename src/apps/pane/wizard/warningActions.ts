@@ -42,7 +42,8 @@ function questionOffers(wizard: LaterWizard, question: OpenQuestion, warning: Ad
     };
     return [undoable(wizard, label, changed)];
   }
-  if (question === "contributionIs") return [{ label, apply: () => change({ step: "Options" }) }];
+  if (question === "contributionIs" || question === "step")
+    return [{ label, apply: () => change({ step: "Options" }) }];
   // Counted as a refusal, the question takes the focus and says what it wants.
   if (question !== "size") {
     return [

@@ -35,19 +35,21 @@ export interface BlockBuffers {
 const MAX_SHARED_EXPONENT = 30;
 
 export function* distributionAt(
-  { flavours }: ScaledProblem,
+  { flavours, order }: ScaledProblem,
   blocks: readonly PlayerBlock[],
   beta: number,
   { factors }: BlockBuffers,
 ): Work<Distribution> {
   let reference = flavours[0].top;
   const partitions = flavours.map(({ top, fraction }) => {
-    if (beta * (reference - top) > MAX_SHARED_EXPONENT) reference = top;
+    if (order || beta * (reference - top) > MAX_SHARED_EXPONENT) reference = top;
     return { top, fraction, reference, mass: 0, gap: 0 };
   });
   for (const block of blocks) {
-    for (const [i, moments] of partitions.entries()) {
-      if (moments.reference !== partitions[i - 1]?.reference) fillFactors(block, beta, moments.reference, factors);
+    for (let i = 0; i < block.masses.length; i++) {
+      const moments = partitions[block.first + i];
+      if (i === 0 || moments.reference !== partitions[i - 1].reference)
+        fillFactors(block, beta, moments.reference, factors);
       addMoments(block.contributions, block.masses[i], factors, moments);
     }
     yield;
@@ -97,7 +99,7 @@ export function fillRatios(
   { factors, growths }: BlockBuffers,
 ): void {
   const { beta, partitions } = distribution;
-  if (partitions.length === 1) return fillOneFlavour(block, distribution, ratios, growths);
+  if (block.masses.length === 1) return fillOneFlavour(block, distribution, ratios, growths);
   const { count, contributions, totalOverNeed } = block;
   ratios.fill(0);
   growths.fill(0);
@@ -120,12 +122,13 @@ export function fillRatios(
 
 /** The usual case, in one loop and with no division. */
 function fillOneFlavour(
-  { count, contributions, totalOverNeed, masses: [masses] }: PlayerBlock,
-  { beta, partitions: [{ top, sum, meanGap }] }: Distribution,
+  { count, contributions, totalOverNeed, masses: [masses], first }: PlayerBlock,
+  { beta, partitions }: Distribution,
   ratios: Float64Array,
   growths: Float64Array,
 ): void {
-  const scale = 1 / sum;
+  const { top, fraction, sum, meanGap } = partitions[first];
+  const scale = fraction / sum;
   for (let j = 0; j < count; j++) {
     // Only a player who takes no part can stand above the top.
     const gap = Math.abs(top - contributions[j]);

@@ -48,8 +48,8 @@ export class IntervalBounder {
   private readonly best: Readings;
 
   constructor(private readonly sampler: Sampler) {
-    this.directions = new Uint8Array(sampler.blocks[0].count);
-    this.best = newReadings(sampler.blocks[0].count);
+    this.directions = new Uint8Array(sampler.largestBlock);
+    this.best = newReadings(sampler.largestBlock);
   }
 
   *bound(interval: Interval): Work<IntervalBounds> {
@@ -61,7 +61,7 @@ export class IntervalBounder {
       const [left, right] = [sampler.sampleBlock(block, interval.left), sampler.sampleBlock(block, interval.right)];
       const ownScale = Math.min(left.score.logScale, right.score.logScale);
       const blockScale = ownScale === NO_SCORE.logScale ? logScale : ownScale;
-      this.boundTurningShares(left, right, envelopes, blockScale);
+      this.boundTurningShares(left, right, envelopes.slice(block.first, block.first + block.masses.length), blockScale);
       const part = this.sumOverPlayers(left, right, blockScale);
 
       const size = Math.abs(part.upperBound.tails);

@@ -33,12 +33,10 @@ const tanhRemainder: UtilityCurve = fromFactors({
 export function withoutLinearPart(problem: ScaledProblem): ScaledProblem {
   const { curve, flavours, totalOverNeed, utilityWeights } = problem;
   if (curve !== tanhCurve) return problem;
-  const isConstant = flavours.every(({ masses }) => {
-    const first = masses.findIndex((mass) => mass > 0);
-    const worth = utilityWeights[first] * totalOverNeed[first];
-    return masses.every(
-      (mass, j) => mass === 0 || Math.abs(utilityWeights[j] * totalOverNeed[j] - worth) <= SAME * worth,
-    );
+  const isConstant = flavours.every(({ masses, start }) => {
+    const worthOf = (j: number): number => utilityWeights[start + j] * totalOverNeed[start + j];
+    const worth = worthOf(masses.findIndex((mass) => mass > 0));
+    return masses.every((mass, j) => mass === 0 || Math.abs(worthOf(j) - worth) <= SAME * worth);
   });
   const isScarce = isConstant && SCARCE * sum(totalOverNeed.map((ratio) => (ratio > 0 ? 1 / ratio : 0))) > 1;
   return isScarce ? { ...problem, curve: tanhRemainder } : problem;

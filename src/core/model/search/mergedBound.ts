@@ -66,7 +66,7 @@ interface Grid {
  * so the merged U is at least theirs at every β. Null where that saves little or does not hold.
  */
 export function* mergePlayers(problem: ScaledProblem): Work<ScaledProblem | null> {
-  if (problem.count < MIN_PLAYERS || problem.flavours.length > 1 || problem.curve.falls) return null;
+  if (problem.count < MIN_PLAYERS || problem.flavours.length > 1 || problem.order || problem.curve.falls) return null;
   const [flavour] = problem.flavours;
   const grid: Grid = {
     cells: new Float64Array(ROWS * COLUMNS * CELL_SIZE),

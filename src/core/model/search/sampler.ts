@@ -1,4 +1,5 @@
 import type { Work } from "../../work/work";
+import { largest } from "../extent";
 import { Infeasible } from "../infeasible";
 import { newReadings, type Readings } from "../utilities/utilityCurve";
 import { distributionAt, fillRatios, type BlockBuffers, type Distribution } from "./distribution";
@@ -27,19 +28,22 @@ const [MIN_CACHED, MAX_CACHED] = [2, 16];
 /** Evaluates U and its slope at any β. */
 export class Sampler {
   readonly blocks: readonly PlayerBlock[];
+  /** The most players in a block. */
+  readonly largestBlock: number;
   /** Least recently used first. */
   private readonly cache: BlockSample[];
   private readonly buffers: BlockBuffers;
 
-  /** It takes over the memory of `spent`, a sampler of as many players that is no longer used. */
+  /** It takes over the memory of `spent`, a sampler that is no longer used, where that is enough. */
   constructor(
     readonly problem: ScaledProblem,
     spent?: Sampler,
   ) {
     this.blocks = blocksOf(problem);
-    const { count } = this.blocks[0];
-    this.cache = spent?.cache ?? [];
-    this.buffers = spent?.buffers ?? { factors: new Float64Array(count), growths: new Float64Array(count) };
+    const count = (this.largestBlock = largest(this.blocks.map((block) => block.count)));
+    const alike = spent?.largestBlock === count ? spent : undefined;
+    this.cache = alike?.cache ?? [];
+    this.buffers = alike?.buffers ?? { factors: new Float64Array(count), growths: new Float64Array(count) };
   }
 
   *sample(beta: number): Work<Sample> {
@@ -72,7 +76,7 @@ export class Sampler {
     const sample =
       index >= 0
         ? cache.splice(index, 1)[0]
-        : this.compute(block, distribution, isFull ? cache.splice(0, 1)[0].readings : newReadings(blocks[0].count));
+        : this.compute(block, distribution, isFull ? cache.splice(0, 1)[0].readings : newReadings(this.largestBlock));
     cache.push(sample);
     return sample;
   }

@@ -1,5 +1,6 @@
 import { inBlocks, type Work } from "../../work/work";
 import { largest, smallest } from "../extent";
+import { type Groups, picked } from "../groups";
 import type { Problem, Solution } from "../problem";
 import { rankedFlavours, type Flavour } from "../shares";
 import { sum } from "../sum";
@@ -9,6 +10,8 @@ import { curveOf } from "../utility";
 interface ScaledFlavour extends Flavour {
   /** Its part of the whole total. */
   readonly fraction: number;
+  /** The first of the players that `masses` covers. Only a group covers fewer than all. */
+  readonly start: number;
 }
 
 interface ScaledPlayers {
@@ -26,8 +29,10 @@ export interface ScaledProblem extends ScaledPlayers {
   /** A power of two near the range of the contributions, so that dividing by it is exact. */
   readonly contributionUnit: number;
   readonly utilityUnit: number;
-  /** Those with a total above 0, by falling top contribution. */
+  /** Those with a total above 0, by falling top contribution. With groups, there is one for each, in their order. */
   readonly flavours: readonly ScaledFlavour[];
+  /** With groups, the players stand group by group, and this is each one's place in the table. */
+  readonly order: Int32Array | null;
   readonly curve: UtilityCurve;
   /** The β past which every share, and every ratio of share to need, is within `LIMIT_TOLERANCE` of its limit. */
   readonly limitBeta: number;
@@ -38,8 +43,9 @@ export interface ScaledProblem extends ScaledPlayers {
  * samples: computing a figure again costs less than the memory to hold it.
  */
 export interface PlayerBlock extends ScaledPlayers {
-  /** For each of the problem's flavours. */
+  /** For each of the problem's flavours from `first` on: all of them, or the one group that the block lies in. */
   readonly masses: readonly Float64Array[];
+  readonly first: number;
 }
 
 const LIMIT_TOLERANCE = 1e-10;
@@ -53,12 +59,16 @@ const BLOCK_PLAYERS = 4096;
 
 /** Null when β changes no player's utility. */
 export function* scaleProblem(problem: Problem): Work<ScaledProblem | null> {
-  const { needs, totals, sizes, priorities } = problem;
+  const { totals, groups } = problem;
+  const order = groups ? inGroupOrder(groups) : null;
+  const arranged = (column: Float64Array): Float64Array => (order ? picked(column, order) : column);
+  const needs = arranged(problem.needs);
+  const [sizes, priorities] = [problem.sizes, problem.priorities].map((column) => column && arranged(column));
   const count = needs.length;
-  const { contributions, contributionUnit } = scaleContributions(problem.contributions);
+  const { contributions, contributionUnit } = scaleContributions(arranged(problem.contributions));
 
   const total = sum(totals);
-  const flavours = (yield* rankedFlavours(problem))
+  const flavours = (yield* placedFlavours(problem))
     .filter(({ index }) => totals[index] > 0)
     .map((flavour) => ({ ...flavour, top: flavour.top / contributionUnit, fraction: totals[flavour.index] / total }));
   if (!flavours.every(({ top }) => Number.isFinite(top))) return null;
@@ -69,13 +79,13 @@ export function* scaleProblem(problem: Problem): Work<ScaledProblem | null> {
   const largestPriority = priorities ? largest(priorities) : 1;
   const leads: Lead[] = [];
   for (const flavour of flavours) {
-    const lead = leadIn(flavour, contributions);
+    const { masses, start } = flavour;
+    const lead = leadIn(flavour, contributions.subarray(start, start + masses.length));
     if (lead.leastGap === Infinity) continue;
     leads.push(lead);
-    const { masses } = flavour;
-    yield* inBlocks(count, (start, end) => {
-      for (let j = start; j < end; j++) {
-        if (masses[j] === 0 || needs[j] === 0) continue;
+    yield* inBlocks(masses.length, (from, to) => {
+      for (let j = start + from; j < start + to; j++) {
+        if (masses[j - start] === 0 || needs[j] === 0) continue;
         utilityWeights[j] = (sizes ? sizes[j] / largestSize : 1) * (priorities ? priorities[j] / largestPriority : 1);
         if (utilityWeights[j] > 0) totalOverNeed[j] = Math.min(total / needs[j], MAX_TOTAL_OVER_NEED);
       }
@@ -91,9 +101,30 @@ export function* scaleProblem(problem: Problem): Work<ScaledProblem | null> {
     contributionUnit,
     utilityUnit: largestSize * largestPriority,
     flavours,
+    order,
     curve: curveOf(problem.utility),
     limitBeta: limitBetaOf(leads, largest(totalOverNeed)),
   };
+}
+
+function inGroupOrder({ of, members }: Groups): Int32Array {
+  const order = new Int32Array(of.length);
+  members.reduce((start, players) => (order.set(players, start), start + players.length), 0);
+  return order;
+}
+
+function* placedFlavours(problem: Problem): Work<(Flavour & { start: number })[]> {
+  const { contributions, sizes, groups } = problem;
+  if (!groups) return (yield* rankedFlavours(problem)).map((flavour) => ({ ...flavour, start: 0 }));
+  const placed = [];
+  let start = 0;
+  for (const [index, players] of groups.members.entries()) {
+    const members = { contributions: picked(contributions, players), sizes: sizes && picked(sizes, players) };
+    const [flavour] = yield* rankedFlavours({ ...members, flavourCount: 1, weights: null });
+    placed.push({ ...flavour, index, start });
+    start += players.length;
+  }
+  return placed;
 }
 
 /** A β of the search, in the user's unit. */
@@ -101,24 +132,29 @@ export function solutionAt({ contributionUnit, limitBeta }: ScaledProblem, beta:
   return { beta: beta / contributionUnit, regime: beta === 0 ? "zero" : beta === limitBeta ? "limit" : "interior" };
 }
 
-/** The first is the largest. They are views of the problem's arrays. */
+/** They are views of the problem's arrays. None spans two groups, so a block costs the same however many there are. */
 export function blocksOf({
-  count,
   contributions,
   totalOverNeed,
   utilityWeights,
   flavours,
+  order,
 }: ScaledProblem): PlayerBlock[] {
-  return Array.from({ length: Math.ceil(count / BLOCK_PLAYERS) }, (_, index) => {
-    const cut = (values: Float64Array): Float64Array =>
-      values.subarray(index * BLOCK_PLAYERS, (index + 1) * BLOCK_PLAYERS);
-    return {
-      count: cut(contributions).length,
-      contributions: cut(contributions),
-      totalOverNeed: cut(totalOverNeed),
-      utilityWeights: cut(utilityWeights),
-      masses: flavours.map(({ masses }) => cut(masses)),
-    };
+  const runs = order ? flavours.map((flavour) => [flavour]) : [flavours];
+  return runs.flatMap((own, first) => {
+    const [{ start, masses }] = own;
+    return Array.from({ length: Math.ceil(masses.length / BLOCK_PLAYERS) }, (_, index) => {
+      const [from, to] = [index * BLOCK_PLAYERS, Math.min(masses.length, (index + 1) * BLOCK_PLAYERS)];
+      const cut = (values: Float64Array): Float64Array => values.subarray(start + from, start + to);
+      return {
+        count: to - from,
+        contributions: cut(contributions),
+        totalOverNeed: cut(totalOverNeed),
+        utilityWeights: cut(utilityWeights),
+        masses: own.map((flavour) => flavour.masses.subarray(from, to)),
+        first,
+      };
+    });
   });
 }
 

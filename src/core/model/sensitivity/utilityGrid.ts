@@ -43,7 +43,7 @@ export function* utilityGrid(
   const logGreatestRatio = Math.log(Math.max(1, largest(problem.totalOverNeed) / curve.pivot));
 
   const { count, flavours } = problem;
-  const block: PlayerBlock = { ...problem, masses: flavours.map(({ masses }) => masses) };
+  const block: PlayerBlock = { ...problem, masses: flavours.map(({ masses }) => masses), first: 0 };
   const buffers = { factors: new Float64Array(count), growths: new Float64Array(count) };
   const readings = newReadings(count);
   const points: GridPoint[] = [];

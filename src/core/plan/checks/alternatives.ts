@@ -2,12 +2,12 @@ import { USUAL_RULES } from "../../model/compare";
 import { findNearPeaks, type Peak } from "../../model/peaks";
 import { totalUtility } from "../../model/utility";
 import type { Work } from "../../work/work";
-import { isBaseIdeal, type Allocation } from "../allocate";
-import { holdToLimits, tiltedAmounts } from "../holdToLimits";
+import { type Allocation, stepsAt } from "../allocate";
 import { sharesByRule } from "../rules";
 import { coverageOf, harmsWorstServed, partMoved } from "../summary";
+import { beyondFirsts, isBaseIdeal } from "../tilt";
 import { THRESHOLDS, type Warning } from "../warnings";
-import { isUneven } from "./amounts";
+import { isPlainSplit, isUneven } from "./amounts";
 
 /** Another peak of U that scores almost as well as β*, with amounts that differ from its own. */
 export function* rivalPeak(allocation: Allocation, knownPeaks?: readonly Peak[]): Work<Warning[]> {
@@ -15,10 +15,10 @@ export function* rivalPeak(allocation: Allocation, knownPeaks?: readonly Peak[])
   if (choice.regime === "given" || isBaseIdeal(plan)) return [];
   const peaks = knownPeaks ?? (yield* findNearPeaks(problem, choice, THRESHOLDS.rivalUtility));
   if (peaks.length === 0) return [];
-  const utility = yield* totalUtility(tilted.shares, problem);
+  const utility = yield* totalUtility(beyondFirsts(allocation, tilted.shares), problem);
   const near = peaks.filter((peak) => peak.utility >= (1 - THRESHOLDS.rivalUtility) * utility);
   for (const peak of near.sort((a, b) => b.utility - a.utility)) {
-    const rival = yield* holdToLimits(allocation, limits, peak, yield* tiltedAmounts(allocation, peak.beta));
+    const { limited: rival } = yield* stepsAt(allocation, peak, limits);
     const moved = partMoved(limited.shares, rival.shares, total);
     if (moved >= THRESHOLDS.rivalMove) return [{ code: "rival-peak", players: [], peak, utility, moved }];
   }
@@ -28,7 +28,7 @@ export function* rivalPeak(allocation: Allocation, knownPeaks?: readonly Peak[])
 /** The usual rule that scores highest, where it clearly beats β*, is not uneven, and spares the worst served. */
 export function* betterRule(allocation: Allocation): Work<Warning[]> {
   const { plan, choice, scoring, limited } = allocation;
-  if (choice.regime === "given" || plan.base !== "equal") return [];
+  if (choice.regime === "given" || !isPlainSplit(plan)) return [];
   const utility = yield* totalUtility(limited.shares, scoring);
   let best: Warning<"better-rule"> | undefined;
   for (const rule of USUAL_RULES) {

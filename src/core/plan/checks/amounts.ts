@@ -3,8 +3,11 @@ import { sum } from "../../model/sum";
 import type { Work } from "../../work/work";
 import type { Allocation } from "../allocate";
 import type { Basis } from "../basis";
-import { AT_LIMIT, toUnit } from "../limits";
+import { givenTotals, hasGroups } from "../groups";
+import { AT_LIMIT, isOffUnit, paysFirst, toUnit } from "../limits";
+import type { Plan } from "../plan";
 import { sharesByRule } from "../rules";
+import { baseKind } from "../settings";
 import { averagePart, coverageOf, type Coverage } from "../summary";
 import { THRESHOLDS, type Warning, type HeldPlayer } from "../warnings";
 import {
@@ -47,12 +50,12 @@ function* unevenness(allocation: Allocation, coverage: Coverage): Work<Warning[]
 
 /** A limit is the cause if it makes even a split by need uneven, or if the amounts were even before it. */
 function* causeOfUnevenness(allocation: Allocation): Work<HeldPlayer | null> {
-  const { plan, limits, tilted } = allocation;
+  const { plan, limits, paced } = allocation;
   if (limits === null) return null;
   const areUneven = (shares: Float64Array | null): boolean =>
     shares !== null && isUneven(allocation, coverageOf(allocation, shares));
   const isForced = areUneven(yield* sharesByRule(allocation, "byNeed"));
-  if (!isForced && areUneven(tilted.shares)) return null;
+  if (!isForced && areUneven(paced.shares)) return null;
   if (plan.kind === "burden") return limitAgainstEvenStrain(allocation);
   return isForced ? limitAgainstNeeds(allocation) : limitThatMovedMost(allocation);
 }
@@ -78,13 +81,18 @@ function floorOverNeed(allocation: Allocation): Warning[] {
   return [{ code: "floor-over-need", players, cause: heldPlayer(plan, limits, "lows", player) }];
 }
 
+/** Whether the plan only tilts an equal split, so that a usual rule could stand in for all of it. */
+export function isPlainSplit(plan: Plan): boolean {
+  return baseKind(plan) === "equal" && plan.pace === null && !paysFirst(plan) && !hasGroups(plan);
+}
+
 function needsIgnored(allocation: Allocation, coverage: Coverage, moved: number): Warning[] {
-  const { plan, choice, limits, tilted } = allocation;
+  const { plan, choice, limits, paced } = allocation;
   const { greatest, least } = coverage;
-  if (choice.regime === "given" || plan.base !== "equal" || moved >= THRESHOLDS.moved) return [];
+  if (choice.regime === "given" || !isPlainSplit(plan) || moved >= THRESHOLDS.moved) return [];
   if (greatest === null || least === null || !areFarApart(coverage)) return [];
   const cause =
-    limits && !areFarApart(coverageOf(allocation, tilted.shares)) ? limitOnExtremes(allocation, coverage) : null;
+    limits && !areFarApart(coverageOf(allocation, paced.shares)) ? limitOnExtremes(allocation, coverage) : null;
   const players = [greatest.player, least.player];
   return [{ code: "needs-ignored", players, greatest: greatest.part, least: least.part, moved, cause }];
 }
@@ -93,13 +101,20 @@ function areFarApart({ greatest, least }: Coverage): boolean {
   return greatest !== null && least !== null && exceeds(greatest.part, THRESHOLDS.partRatio * least.part);
 }
 
-function totalRounded({ plan: { round, totals }, total, final }: Allocation): Warning[] {
-  const isOffUnit = (amount: number): boolean => toUnit(round, Math.floor)(amount) !== toUnit(round, Math.ceil)(amount);
-  const paidOf = (amounts: Float64Array): number => toUnit(round, Math.round)(sum(amounts));
-  if (isOffUnit(total))
-    return [{ code: "total-rounded", players: [], flavour: null, total, paid: paidOf(final.shares) }];
-  const flavour = totals.findIndex(isOffUnit);
-  if (flavour < 0) return [];
-  const paid = paidOf(final.matrix.filter((_, cell) => cell % totals.length === flavour));
-  return [{ code: "total-rounded", players: [], flavour, total: totals[flavour], paid }];
+function totalRounded({ plan, groups, groupTotals, total, final }: Allocation): Warning[] {
+  const { round, totals, flavours } = plan;
+  const found = (name: string | null, own: number, amounts: Float64Array): Warning[] => [
+    { code: "total-rounded", players: [], name, total: own, paid: toUnit(round, Math.round)(sum(amounts)) },
+  ];
+  if (isOffUnit(total, round)) return found(null, total, final.shares);
+  const given = (groups && givenTotals(plan, groups)) ?? totals;
+  const at = given.findIndex((own) => isOffUnit(own, round));
+  if (at < 0) return [];
+  return groups
+    ? found(groups.names[at], given[at], groupTotals.subarray(at, at + 1))
+    : found(
+        flavours[at],
+        given[at],
+        final.matrix.filter((_, cell) => cell % totals.length === at),
+      );
 }

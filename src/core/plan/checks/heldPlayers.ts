@@ -1,5 +1,5 @@
+import { sumsByGroup } from "../../model/groups";
 import { clamp, slackOf } from "../../model/limits/limits";
-import { sum } from "../../model/sum";
 import type { Allocation } from "../allocate";
 import { tightestLimit, type PlanLimits } from "../limits";
 import type { Side } from "../settings";
@@ -41,35 +41,42 @@ function furthestLimit({ plan, limits, total }: Allocation, marks: Marks): HeldP
 
 /** While the total is short, only a lower limit can force someone above need. In plenty, only an upper limit can. */
 export function limitAgainstNeeds(allocation: Allocation): HeldPlayer | null {
-  const { limits, needs, total } = allocation;
+  const { limits, needs, groups, groupTotals } = allocation;
   if (limits === null) return null;
   const { lows, highs } = limits.stated;
-  const isShort = total <= sum(needs.map((need, j) => clamp(need, lows[j], highs[j])));
-  return furthestLimit(allocation, { [isShort ? "lows" : "highs"]: (j: number) => needs[j] });
+  const met = sumsByGroup(
+    needs.map((need, j) => clamp(need, lows[j], highs[j])),
+    groups,
+  );
+  const isShort = (j: number): boolean => groupTotals[groups?.of[j] ?? 0] <= met[groups?.of[j] ?? 0];
+  return furthestLimit(allocation, {
+    lows: (j) => (isShort(j) ? needs[j] : Infinity),
+    highs: (j) => (isShort(j) ? 0 : needs[j]),
+  });
 }
 
 /** Of those that moved a share away from its need. */
 export function limitThatMovedMost(allocation: Allocation): HeldPlayer | null {
-  const { needs, tilted } = allocation;
+  const { needs, paced } = allocation;
   return furthestLimit(allocation, {
-    lows: (j) => Math.max(needs[j], tilted.shares[j]),
-    highs: (j) => Math.min(needs[j], tilted.shares[j]),
+    lows: (j) => Math.max(needs[j], paced.shares[j]),
+    highs: (j) => Math.min(needs[j], paced.shares[j]),
   });
 }
 
 /** A lower limit that is too great a strain by itself, or else the upper limit that passes most on to the others. */
 export function limitAgainstEvenStrain(allocation: Allocation): HeldPlayer | null {
-  const { needs, tilted } = allocation;
+  const { needs, paced } = allocation;
   const average = averagePart(allocation);
   return (
     furthestLimit(allocation, { lows: (j) => THRESHOLDS.strain * average * needs[j] }) ??
-    furthestLimit(allocation, { highs: (j) => Math.max(average * needs[j], tilted.shares[j]) })
+    furthestLimit(allocation, { highs: (j) => Math.max(average * needs[j], paced.shares[j]) })
   );
 }
 
 /** The limit that lifted the best served, or else the one that held the worst served down. */
 export function limitOnExtremes(allocation: Allocation, { greatest, least }: Coverage): HeldPlayer | null {
-  const { shares } = allocation.tilted;
+  const { shares } = allocation.paced;
   return (
     furthestLimit(allocation, { lows: (j) => (j === greatest?.player ? shares[j] : Infinity) }) ??
     furthestLimit(allocation, { highs: (j) => (j === least?.player ? shares[j] : 0) })

@@ -1,7 +1,10 @@
 import { exceeds } from "../../model/amounts";
 import { sum } from "../../model/sum";
 import type { Allocation } from "../allocate";
-import { mayBePercentage, THRESHOLDS, type Warning } from "../warnings";
+import { factorValues, hasFigure } from "../factors";
+import type { Plan } from "../plan";
+import { baseKind } from "../settings";
+import { mayBePercentage, THRESHOLDS, type Warning, WHOLE_WEIGHTS } from "../warnings";
 import { totalRowWarnings } from "./totalRows";
 
 /** What is allowed in the input, but is more often a slip. */
@@ -17,6 +20,7 @@ export function inputWarnings(allocation: Allocation): Warning[] {
     ...notPerHead(allocation),
     ...tinyLimit(allocation, "floor"),
     ...tinyLimit(allocation, "cap"),
+    ...partsSum(plan),
   ];
 }
 
@@ -30,15 +34,22 @@ function units({ plan, needs, total }: Allocation): Warning[] {
   return needed > 0 && needed < Infinity && farApart ? [{ code: "units", players: [], total, needed }] : [];
 }
 
-function zeros({ plan, final }: Allocation, field: "need" | "priority"): Warning[] {
+function partsSum({ parts }: Plan): Warning[] {
+  const weights = sum(parts.map(({ weight }) => weight));
+  const isWhole = WHOLE_WEIGHTS.some((whole) => Math.abs(weights / whole - 1) <= THRESHOLDS.weightsSlack);
+  return parts.length === 0 || isWhole ? [] : [{ code: "parts-sum", players: [], weights }];
+}
+
+function zeros({ plan, needs, final }: Allocation, field: "need" | "priority"): Warning[] {
+  if (!hasFigure(plan, "need")) return [];
   const players: number[] = [];
-  plan.players.forEach((player, j) => player[field] === 0 && players.push(j));
+  plan.players.forEach(({ priority }, j) => (field === "need" ? needs[j] : priority) === 0 && players.push(j));
   if (players.length === 0) return [];
   return [{ code: "zeros", players, field, received: sum(players.map((j) => final.shares[j])) }];
 }
 
 function sizesMissing({ plan, sizes, needs }: Allocation): Warning[] {
-  if (sizes !== null || plan.base !== "equal") return [];
+  if (sizes !== null || baseKind(plan) !== "equal") return [];
   let [largest, least] = [0, -1];
   for (let j = 0; j < needs.length; j++) {
     if (needs[j] > needs[largest]) largest = j;
@@ -54,8 +65,14 @@ function sizesMissing({ plan, sizes, needs }: Allocation): Warning[] {
   ];
 }
 
-function notPerHead({ plan, sizes, scoring: { contributions } }: Allocation): Warning[] {
+function notPerHead({ plan, sizes, contributions }: Allocation): Warning[] {
   if (sizes === null || plan.contributionIs !== "per-head") return [];
+  const scored = plan.contributionWeights.filter(({ weight }) => weight !== 0);
+  const columns = scored.length > 0 ? scored.map(({ heading }) => factorValues(plan, heading)) : [contributions];
+  return columns.flatMap((column) => risesWithSize(column, sizes)).slice(0, 1);
+}
+
+function risesWithSize(contributions: Float64Array, sizes: Float64Array): Warning[] {
   const logsOf = (column: Float64Array): Float64Array => column.filter((_, j) => contributions[j] > 0).map(Math.log);
   const logContributions = logsOf(contributions);
   if (logContributions.length < THRESHOLDS.correlatedPlayers) return [];

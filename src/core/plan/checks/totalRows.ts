@@ -1,7 +1,9 @@
+import { largest } from "../../model/extent";
 import { sum } from "../../model/sum";
 import { foldName } from "../../names";
-import { fieldValues } from "../basis";
+import { factorValues } from "../factors";
 import type { Plan } from "../plan";
+import { fieldValues, hasField } from "../playerFields";
 import { isTotalName } from "../totalNames";
 import type { Warning } from "../warnings";
 
@@ -27,7 +29,10 @@ export function liesAmong(values: Float64Array, row: number, others: readonly nu
 }
 
 function additiveColumns(plan: Plan): Float64Array[] {
-  return (["contribution", "need", "size"] as const).map((field) => fieldValues(plan, field));
+  return [
+    ...(["contribution", "need", "size"] as const).map((field) => fieldValues(plan, field)),
+    ...plan.factors.map((heading) => factorValues(plan, heading)),
+  ];
 }
 
 function isIncluded({ include, players }: Plan, player: number): boolean {
@@ -35,15 +40,14 @@ function isIncluded({ include, players }: Plan, player: number): boolean {
 }
 
 function namedAsTotals({ players }: Plan, columns: readonly Float64Array[]): number[] {
-  const [leastContribution, leastNeed, leastSize] = columns.map(
-    (column) => LEAST_PART_OF_COLUMN * Math.abs(sum(column)),
-  );
-  const [contributions, needs, sizes] = columns;
-  const named = [];
-  for (let j = 0; j < players.length; j++) {
-    const isLarge = Math.abs(contributions[j]) > leastContribution || needs[j] > leastNeed || sizes[j] > leastSize;
-    if (isLarge && players[j].name !== "" && isTotalName(players[j].name)) named.push(j);
+  const isLarge = new Uint8Array(players.length);
+  for (const column of columns) {
+    const least = LEAST_PART_OF_COLUMN * Math.abs(sum(column));
+    for (let j = 0; j < column.length; j++) if (Math.abs(column[j]) > least) isLarge[j] = 1;
   }
+  const named = [];
+  for (let j = isLarge.indexOf(1); j >= 0; j = isLarge.indexOf(1, j + 1))
+    if (players[j].name !== "" && isTotalName(players[j].name)) named.push(j);
   return named;
 }
 
@@ -65,7 +69,8 @@ export function sureTotalRows(plan: Plan): number[] {
 
 export function totalRowWarnings(plan: Plan): Warning<"total-row">[] {
   const columns = additiveColumns(plan);
-  const summed = rowThatSumsTheRest(columns[0], columns[1]);
+  const isPair = plan.factors.length === 0 && hasField(plan, "contribution") && hasField(plan, "need");
+  const summed = isPair ? rowThatSumsTheRest(columns[0], columns[1]) : rowThatSumsFactors(columns);
   const named = namedAsTotals(plan, columns).filter(
     (player) => player !== summed?.players[0] && !isIncluded(plan, player),
   );
@@ -97,4 +102,19 @@ function rowThatSumsTheRest(contributions: Float64Array, needs: Float64Array): W
   if (sumsNeeds(last, EXACT) && isMiddling(contributions)) return found(last, "need");
   if (sumsContributions(last, EXACT) && isMiddling(needs)) return found(last, "contribution");
   return null;
+}
+
+/** A row that is the sum of the others in two columns of any figures, or exactly so in one, at the end of a longer table. */
+function rowThatSumsFactors(columns: readonly Float64Array[]): Warning<"total-row"> | null {
+  const count = columns[0].length;
+  const wholes = columns.map(sum);
+  const sumsIn = (j: number, slack?: number): number =>
+    new Set(columns.flatMap((column, k) => (isNearSum(column[j], wholes[k] - column[j], slack) ? column[j] : []))).size;
+  // Only a column's greatest figure can be its sum.
+  const suspects = columns.map((column) => column.indexOf(largest(column)));
+  const player = suspects.find((j) => {
+    const [isLast, isLong] = [j === count - 1, count >= ROWS_FOR_WEAK_EVIDENCE];
+    return (count > 2 && (isLast || isLong) && sumsIn(j) > 1) || (isLast && isLong && sumsIn(j, EXACT) > 0);
+  });
+  return player === undefined ? null : { code: "total-row", players: [player], evidence: "factors" };
 }

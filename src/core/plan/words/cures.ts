@@ -2,9 +2,19 @@ import { formatPercent } from "../../../text/formatNumber";
 import { capitalised } from "../../../text/phrases";
 import type { Slots } from "../../../text/wording";
 import { keysOf, questionsOf, removedLimits, type AdvisedWarning, type Cure, type OpenQuestion } from "../cures";
+import { hasFigure } from "../factors";
 import { LIMIT_NAMES } from "../limits";
 import type { Plan } from "../plan";
-import { FLAG_WORDS, isDefault, settingName, specOf, type SettingKey } from "../settings";
+import {
+  asksForTilt,
+  FLAG_WORDS,
+  isDefault,
+  settingName,
+  SETTINGS,
+  specOf,
+  statedTilt,
+  type SettingKey,
+} from "../settings";
 import { joinedList, listPlayers, voiceOf, type FindingId, type Voice } from "./voice";
 
 /** What a button that applies the cure says. */
@@ -25,19 +35,23 @@ export function cureAction({ settings, againstNeedsFirst }: Cure, plan: Plan, wo
     ...removedLimits(settings).map((limit) =>
       words.text("cure.removeLimit", { limit: words.text(`limit.${LIMIT_NAMES[limit]}`) }),
     ),
-    ...(rule ? [words.text(rule, { ratio, isHeldBack: againstNeedsFirst !== null })] : []),
+    ...(rule
+      ? [words.text(rule, { ratio, isLower: settings.favour === "lower", isHeldBack: againstNeedsFirst !== null })]
+      : []),
   ];
   return joinedList(steps, words, "then");
 }
 
 /** The change of rule that the settings come to, if any. */
 function ruleOf(settings: Cure["settings"], plan: Plan): FindingId | null {
-  const { needsFirst, contributionIs, base, ratio, beta, scale } = settings;
+  const { needsFirst, contributionIs, base, ratio, beta, step, scale, favour } = settings;
+  if (favour && !scale && beta === undefined) return "cure.favour";
   if (needsFirst) return "cure.needsFirst";
   if (contributionIs) return "cure.wholeGroup";
-  if ((base ?? ratio ?? beta) === undefined) return scale ? "cure.logScale" : null;
+  if ((base ?? ratio ?? beta ?? step) === undefined) return scale ? "cure.logScale" : null;
   const changed = { ...plan, ...settings };
-  if (changed.ratio === 1 || changed.beta === 0) return changed.base === "need" ? "cure.byNeed" : "cure.equally";
+  if (!hasFigure(plan, "contribution") || (statedTilt(changed) && !asksForTilt(changed)))
+    return changed.base === "need" ? "cure.byNeed" : "cure.equally";
   return base ? "cure.fromNeed" : ratio ? "cure.fixRatio" : "cure.byContribution";
 }
 
@@ -71,7 +85,7 @@ const isInCode = (terms: Voice["terms"]): boolean => terms === "keys" || terms =
 function typedValue(key: SettingKey, { settings }: Cure, terms: Voice["terms"]): string {
   const [spec, value] = [specOf(key), settings[key] as string | number | boolean | null];
   if (isInCode(terms)) return String(value);
-  if (spec.type !== "number") return value === true ? FLAG_WORDS.on : String(value);
+  if (spec.type !== "number") return value === true ? FLAG_WORDS.on : String(value ?? "none");
   if (value === null) return spec.unset;
   return spec.fraction ? `${Number((100 * Number(value)).toPrecision(15))}%` : String(value);
 }
@@ -97,15 +111,18 @@ function instruction(cure: Cure, plan: Plan, { words, terms }: Voice): string {
   return joinedList(steps, words);
 }
 
-const FLAG_VALUES = { exclude: "NAME", size: "COL", cost: "N", covers: "N" };
+const FLAG_VALUES = { exclude: "NAME", size: "COL", cost: "N", covers: "N", step: "N%" };
 
 function requests(question: OpenQuestion, { words, terms }: Voice): string[] {
   if (question === "contributionIs") return [];
-  return [
-    terms === "flags"
-      ? words.text("cure.flags", { flags: `--${question} ${FLAG_VALUES[question]}`, count: 0 })
-      : words.text("cure.set", { isFirst: true, setting: question, value: words.text(`answer.${question}`) }),
+  const replaced = question === "step" ? [SETTINGS.ratio.name] : [];
+  const flags = `--${question} ${FLAG_VALUES[question]}`;
+  if (terms === "flags") return [words.text("cure.flags", { flags, count: replaced.length, replaced: replaced[0] })];
+  const steps = [
+    ...replaced.map((setting) => words.text("cure.remove", { setting })),
+    words.text("cure.set", { isFirst: true, setting: question, value: words.text(`answer.${question}`) }),
   ];
+  return [joinedList(steps, words)];
 }
 
 /** What to do about a warning, such as `set needs-first to yes (…), or set base to need`. Null where there is nothing. */

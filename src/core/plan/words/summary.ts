@@ -1,12 +1,18 @@
 import { formatApart, formatNumber, formatPercent } from "../../../text/formatNumber";
 import type { Slots } from "../../../text/wording";
+import { sum } from "../../model/sum";
 import type { Peak } from "../../model/peaks";
 import type { Allocation } from "../allocate";
 import type { Assessment } from "../assess";
-import { LIMIT_NAMES } from "../limits";
-import type { Summary } from "../summary";
+import { isPlainSplit } from "../checks/amounts";
+import { hasFigure, isEach } from "../factors";
+import { hasLimits, LIMIT_NAMES } from "../limits";
+import { fieldValues } from "../playerFields";
+import { baseKind, type ClaimsBase } from "../settings";
+import { coverageOf, type PartOfNeed, type Summary } from "../summary";
+import { isPerFactor, perOf } from "../tilt";
 import type { HeldPlayer } from "../warnings";
-import { listSubset, nameWithTies, type FindingId, type Voice } from "./voice";
+import { headingInWords, joinedList, listSubset, nameWithTies, type FindingId, type Voice } from "./voice";
 
 /** Shares in the limit are exact to 1e-9 of the total, so a smaller lead in utility proves nothing. */
 const LEAST_LEAD = 1e-8;
@@ -18,17 +24,17 @@ const scoresHigher = (utility: number, than: number): boolean => utility > than 
 type Say = (id: FindingId, slots?: Slots) => string;
 
 /** Sentences about those who take part, who may be fewer than the plan's players, and all of one size. */
-function sayOf({ standing, plan, limits }: Assessment, { words }: Voice): Say {
+function sayOf({ standing, plan }: Assessment, { words }: Voice): Say {
   const context = {
     sized: standing.grouped,
     flavoured: standing.flavoured,
     allShare: standing.players.count === plan.players.length,
-    limited: limits !== null,
+    limited: hasLimits(plan),
   };
   return (id, slots) => words.text(id, { ...context, ...slots });
 }
 
-const hasLaterSteps = ({ limits, plan }: Assessment): boolean => limits !== null || plan.round !== null;
+const hasLaterSteps = ({ plan }: Assessment): boolean => hasLimits(plan) || plan.round !== null;
 
 /** What the allocation does and why, for someone who has not read the paper. `optimum` is set beside a given β. */
 export function meaningOf(assessment: Assessment, voice: Voice, optimum?: Peak): string {
@@ -38,7 +44,44 @@ export function meaningOf(assessment: Assessment, voice: Voice, optimum?: Peak):
   const sentences = isGiven
     ? [reason, effect, ...(optimum ? [againstOptimum(assessment, optimum, say)] : [])]
     : [effect, reason];
-  return [...sentences, ...(hasLaterSteps(assessment) ? [say("effect.beforeSteps")] : [])].join(" ");
+  const later = hasLaterSteps(assessment) ? [say("effect.beforeSteps")] : [];
+  return [...aroundTilt(assessment, voice, sentences), ...later].join(" ");
+}
+
+/** The sentences on the tilt, after those on what it starts from and before the one on the pace. */
+function aroundTilt({ plan, firsts, groups }: Assessment, { words }: Voice, tilt: readonly string[]): string[] {
+  const weights = sum(plan.parts.map(({ weight }) => weight));
+  const parts = plan.parts.map(({ heading, weight }) =>
+    words.text("steps.part", {
+      weight: weight / weights,
+      heading: headingInWords(heading),
+      isEach: isEach(plan, heading),
+    }),
+  );
+  return [
+    groups && words.text("steps.groups", { count: groups.names.length, isGiven: plan.groupTotals !== undefined }),
+    firsts && words.text("steps.first", { paid: sum(firsts) }),
+    parts.length > 0 && words.text("steps.parts", { list: joinedList(parts, words) }),
+    baseKind(plan) === "claims" &&
+      words.text("steps.claims", { name: words.text(`claims.${plan.base as ClaimsBase}`) }),
+    ...tilt,
+    plan.pace !== null && words.text("steps.pace", { pace: plan.pace }),
+  ].filter((sentence) => typeof sentence === "string");
+}
+
+/** With no needs to measure by, one end of the changes from last time, or else of the amounts per head. */
+function extremeWithoutNeeds(
+  { plan, sizes, final, total }: Assessment,
+  end: "least" | "greatest",
+  voice: Voice,
+): string {
+  const extremeOver = (needs: Float64Array): PartOfNeed | null => coverageOf({ needs, total }, final.shares)[end];
+  const change = extremeOver(fieldValues(plan, "previous"));
+  const extreme = change ?? extremeOver(sizes ?? final.shares.map(() => 1));
+  const { part } = extreme;
+  const sign = part > 1 ? "+" : part < 1 ? "−" : "";
+  const slots = { end, who: nameWithTies(extreme, voice), amount: part, sign, size: Math.abs(part - 1) };
+  return voice.words.text(change ? "summary.change" : "summary.amount", slots);
 }
 
 /** A sentence for each key figure. */
@@ -48,6 +91,7 @@ export function summarySentences(assessment: Assessment, voice: Voice): Record<k
   const proviso = hasLaterSteps(assessment) ? ` ${say("summary.beforeSteps")}` : "";
   const served = (end: "least" | "greatest"): string => {
     const extreme = coverage[end];
+    if (!hasFigure(assessment.plan, "need")) return extremeWithoutNeeds(assessment, end, voice);
     if (extreme === null) return say("summary.noNeeds");
     return say("summary.served", {
       end,
@@ -60,15 +104,17 @@ export function summarySentences(assessment: Assessment, voice: Voice): Record<k
   return {
     beta: say("summary.beta"),
     regime: reasonOf(assessment, say),
-    ratio: effectOf(assessment, voice) + proviso,
+    ratio: aroundTilt(assessment, voice, [effectOf(assessment, voice)]).join(" ") + proviso,
     "least-part": served("least"),
     "greatest-part": served("greatest"),
     "above-need": againstNeedsFirst
       ? say("summary.needsHeldBack", { held: heldClause(againstNeedsFirst, assessment, voice) })
-      : say(aboveNeed === 0 ? "summary.noneAboveNeed" : "summary.aboveNeed", { part: aboveNeed }),
+      : aboveNeed === null
+        ? say("summary.needsNotGiven")
+        : say(aboveNeed === 0 ? "summary.noneAboveNeed" : "summary.aboveNeed", { part: aboveNeed }),
     moved: say("summary.moved", { part: summary.moved }) + proviso,
     gini: gini === null ? say("summary.allZero") : say("summary.gini", { gini: formatNumber(gini, 3), sized: !!sizes }),
-    utility: say("summary.utility"),
+    utility: say(summary.utility === null ? "summary.needsNotGiven" : "summary.utility"),
   };
 }
 
@@ -98,8 +144,9 @@ function effectOf(assessment: Assessment, voice: Voice): string {
     const slots = {
       who: listSubset(leaders, voice),
       count: leaders.count,
-      others: plan.players.length - leaders.count,
+      others: assessment.firsts ? 0 : plan.players.length - leaders.count,
     };
+    if (assessment.groups) return say("effect.groupsToLeaders", slots);
     return say(standing.flavoured ? "effect.flavoursToLeaders" : "effect.allToLeaders", slots);
   }
   const exponent = choice.beta * spread.gap;
@@ -115,6 +162,7 @@ function effectOf(assessment: Assessment, voice: Voice): string {
 
 /** Why β is what it is. */
 function reasonOf({ choice, standing, plan, utilities }: Assessment, say: Say): string {
+  if (!hasFigure(plan, "contribution")) return say("reason.none");
   if (standing.players.count === 1) return say("reason.alone");
   if (standing.spread === null) return say("reason.alike");
   switch (choice.regime) {
@@ -127,12 +175,15 @@ function reasonOf({ choice, standing, plan, utilities }: Assessment, say: Say): 
         leads,
         ours,
         untilted,
-        isEqualSplit: plan.base === "equal" && !standing.flavoured,
+        isEqualSplit: isPlainSplit(plan) && !standing.flavoured,
       });
     }
     case "limit":
       return say("reason.limit");
     case "given":
+      if (plan.fit !== null) return say("reason.fit", { heading: headingInWords(plan.fit) });
+      if (plan.step !== null)
+        return say("reason.step", { step: plan.step, per: perOf(plan), isFactor: isPerFactor(plan) });
       return plan.ratio === null
         ? say("reason.beta", { beta: formatNumber(choice.beta, 6) })
         : say("reason.ratio", { ratio: formatNumber(plan.ratio, 6) });

@@ -3,7 +3,10 @@ import { clip } from "../../../text/quote";
 import { Wording, type Slots } from "../../../text/wording";
 import type { ComparedRule } from "../../model/compare";
 import { MOST_NAMED, type PlayerSubset } from "../../model/standing";
+import { hasGroups } from "../groups";
+import { paysFirst } from "../limits";
 import type { Plan } from "../plan";
+import { baseKind } from "../settings";
 
 export type FindingId = keyof typeof FINDINGS;
 type Reader = "analyst" | "committee";
@@ -29,7 +32,10 @@ export function contextOf(plan: Plan, reader: Reader): Slots {
     rounded: plan.round !== null,
     byNeed: plan.base === "need",
     lower: plan.favour === "lower",
-    divided: sized && plan.contributionIs === "whole",
+    divided: sized && plan.contributionIs === "whole" && plan.contributionWeights.length === 0,
+    basis: baseKind(plan),
+    paysFirst: paysFirst(plan),
+    inGroups: hasGroups(plan),
   };
 }
 
@@ -96,3 +102,8 @@ export function listPlayers(players: readonly number[], voice: Voice): string {
 export function nameWithTies({ player, ties }: { player: number; ties: number }, { words, nameOf }: Voice): string {
   return words.text("list.tied", { name: nameOf(player), others: ties - 1 });
 }
+
+const LONGEST_HEADING = 60;
+
+/** A user's heading, inside a sentence. */
+export const headingInWords = (heading: string): string => `“${clip(heading, LONGEST_HEADING)}”`;

@@ -5,12 +5,12 @@ import { SUM_TOLERANCE } from "../../model/limits/limits";
 import type { Allocation } from "../allocate";
 import { isAtLimit } from "../checks/heldPlayers";
 import type { AdvisedWarning } from "../cures";
-import { LIMIT_NAMES, tightestLimit } from "../limits";
+import { hasLimits, LIMIT_NAMES, tightestLimit } from "../limits";
 import type { WarningCode } from "../settings";
 import type { Warning } from "../warnings";
 import { cureClause } from "./cures";
 import { heldClause } from "./summary";
-import { listPlayers, type FindingId, type Voice } from "./voice";
+import { headingInWords, listPlayers, type FindingId, type Voice } from "./voice";
 
 /** How each warning leads in to its cures, and what it says where it has none. */
 const ADVICE: Readonly<Record<WarningCode, { readonly lead?: FindingId; readonly check?: FindingId }>> = {
@@ -21,6 +21,9 @@ const ADVICE: Readonly<Record<WarningCode, { readonly lead?: FindingId; readonly
   "sizes-missing": { lead: "advice.sizes-missing" },
   "not-per-head": { lead: "advice.not-per-head", check: "check.not-per-head" },
   "tiny-limit": { lead: "advice.tiny-limit", check: "check.tiny-limit" },
+  "parts-sum": { check: "check.parts-sum" },
+  "thin-spread": { lead: "advice.thin-spread", check: "check.thin-spread" },
+  "fit-poor": { lead: "advice.fit-poor", check: "check.fit-poor" },
   "above-need": {},
   "needs-ignored": {},
   "uneven-strain": {},
@@ -31,7 +34,9 @@ const ADVICE: Readonly<Record<WarningCode, { readonly lead?: FindingId; readonly
   "better-rule": { lead: "advice.better-rule" },
 };
 
-const LONGEST_FLAVOUR = 24;
+const LONGEST_NAME = 24;
+/** Weights that add up to less than this were meant as fractions, and others as percentages. */
+export const LARGEST_FRACTIONS = 2;
 
 /** What was found, the limit that causes it, and what to do. */
 export function warningSentence(warning: AdvisedWarning, allocation: Allocation, voice: Voice): string {
@@ -42,7 +47,7 @@ export function warningSentence(warning: AdvisedWarning, allocation: Allocation,
   const held = cause && heldClause(cause, allocation, voice);
   const slots = {
     ...slotsOf(warning, allocation, voice),
-    limited: allocation.limits !== null,
+    limited: hasLimits(allocation.plan),
     held,
     cures,
     isAtLimit: cause !== null && isAtLimit(cause, allocation),
@@ -97,6 +102,16 @@ function slotsOf(warning: Warning, { plan, total }: Allocation, voice: Voice): S
       const who = count > 0 ? nameOf(players[0]) : null;
       return { setting, limit, count, who, part: formatPercent(limit, 12), mean: total / plan.players.length };
     }
+    case "parts-sum":
+      return { weights: warning.weights, isFraction: warning.weights < LARGEST_FRACTIONS };
+    case "thin-spread": {
+      const { evidence, part } = warning;
+      return { evidence, part, ratio: plan.ratio, first: nameOf(players[0]), second: nameOf(players[1]) };
+    }
+    case "fit-poor": {
+      const { misplaced, reversed } = warning;
+      return { misplaced, reversed, isReversed: reversed !== null, heading: headingInWords(plan.fit ?? "") };
+    }
     case "above-need":
       return { ...bestAndWorst(warning), part: warning.aboveNeed };
     case "needs-ignored":
@@ -112,10 +127,9 @@ function slotsOf(warning: Warning, { plan, total }: Allocation, voice: Voice): S
       return { ...listed(), low, high, first: nameOf(players[0]) };
     }
     case "total-rounded": {
-      const { flavour } = warning;
       const [paid, totalText] = formatApart(warning.paid, warning.total);
-      const name = flavour === null ? null : clip(plan.flavours[flavour], LONGEST_FLAVOUR);
-      return { paid, total: totalText, unit: plan.round, ofFlavour: flavour !== null, name };
+      const name = warning.name && clip(warning.name, LONGEST_NAME);
+      return { paid, total: totalText, unit: plan.round, isNamed: name !== null, name };
     }
     case "rival-peak": {
       const { peak, utility, moved } = warning;

@@ -17,7 +17,7 @@ const NEVER_GUESSED = "A count of the rows or a code is never guessed.";
 
 function cureForTooLow(role: FigureRole): string {
   if (role === "weight") return "Use 0 for a flavour that the player does not want.";
-  const { range, blank } = PLAYER_FIELDS[role];
+  const { range, blank } = role === "factor" ? { range: "any", blank: undefined } : PLAYER_FIELDS[role];
   const least = range === "positive" ? "a number above 0" : "0 or more";
   return `Use ${least}${blank === undefined ? "" : `, or a blank for ${blank}`}.`;
 }

@@ -1,4 +1,3 @@
-import type { Plan } from "../../../core/plan/plan";
 import { fieldLabel, type Headings, PLAYER_FIELD_KEYS, PLAYER_FIELDS } from "../../../core/plan/playerFields";
 import { isTotalName } from "../../../core/plan/totalNames";
 import { capitalised } from "../../../text/phrases";
@@ -7,7 +6,7 @@ import { columnAt, headingOf, textIn } from "../cells";
 import type { NamedRow, TableNotice } from "../notices/facts";
 import { notice } from "../notices/notices";
 import { isJoined, JOINED, rowName } from "../places";
-import type { Roles, Table } from "../table";
+import type { Decisions, Roles, Table } from "../table";
 
 // What the players, the columns and the flavours are called.
 
@@ -62,20 +61,28 @@ export function acrossNotice(table: Table, column: number | null, rows: readonly
   return isOnItsSide && !table.grid.isTurned ? [notice(table, { code: "across", names })] : [];
 }
 
-export function headingsOf(table: Table, roles: Roles, kind: Plan["kind"]): Headings {
+export function headingsOf(table: Table, roles: Roles, { kind, optional }: Decisions): Headings {
   const heading = (column: number | null, otherwise: string): string =>
     column !== null && columnAt(table, column)?.parts.length ? headingOf(table, column) : otherwise;
-  const fields = PLAYER_FIELD_KEYS.filter((field) => PLAYER_FIELDS[field].required || roles[field] !== null);
+  const fields = PLAYER_FIELD_KEYS.filter(
+    (field) => roles[field] !== null || (PLAYER_FIELDS[field].required && !optional?.includes(field)),
+  );
   return {
     name: heading(roles.name, "Player"),
     ...Object.fromEntries(fields.map((field) => [field, heading(roles[field], fieldLabel(field, { kind }))])),
-  } as Headings;
+    ...(roles.group !== null && { group: heading(roles.group, "Group") }),
+  };
 }
 
 /** Each flavour's own heading, without one that spans them all. A repeated heading is numbered. */
 export function flavourNames(table: Table, roles: Roles): string[] {
   const short = roles.weights.map((column) => columnAt(table, column)?.parts.at(-1));
   const isEnough = new Set(short).size === short.length;
-  const names = roles.weights.map((column, at) => (isEnough && short[at]) || headingOf(table, column));
-  return names.map((name, at) => (names.indexOf(name) === at ? name : `${name} (${at + 1})`));
+  return toldApart(roles.weights.map((column, at) => (isEnough && short[at]) || headingOf(table, column)));
 }
+
+export const factorNames = (table: Table, factors: readonly number[]): string[] =>
+  toldApart(factors.map((column) => headingOf(table, column)));
+
+const toldApart = (names: readonly string[]): string[] =>
+  names.map((name, at) => (names.indexOf(name) === at ? name : `${name} (${at + 1})`));

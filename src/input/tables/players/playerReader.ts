@@ -1,7 +1,7 @@
 import type { Player } from "../../../core/plan/playerFields";
 import type { DecimalMark } from "../../../text/numberText";
-import { fieldColumns, newPlayer, setFigure, wantsNoFlavour, weightColumns } from "../../players";
-import { filledLength, rowCells, unfilteredRows } from "../cells";
+import { factorColumns, fieldColumns, playerMaker, setFigure, wantsNoFlavour, weightColumns } from "../../players";
+import { filledLength, rowCells, textIn, unfilteredRows } from "../cells";
 import type { ErrorFact, NamedRow, TableNotice } from "../notices/facts";
 import { notice } from "../notices/notices";
 import { markChooser, NumberColumn } from "../numbers";
@@ -18,7 +18,12 @@ export interface PlayerReader {
 
 export function playerReader(table: Table, roles: Roles, decimalMark: DecimalMark | null): PlayerReader {
   const chooseMark = markChooser(table, decimalMark);
-  const figures = [...fieldColumns((field) => roles[field]), ...weightColumns(roles.weights)];
+  const figures = [
+    ...fieldColumns((field) => roles[field]),
+    ...factorColumns(roles.factors),
+    ...weightColumns(roles.weights),
+  ];
+  const newPlayer = playerMaker(figures);
   const all = figures.map((figure) => new NumberColumn(table, figure, chooseMark));
   const checkLength = rowLengthChecker(table);
 
@@ -26,17 +31,21 @@ export function playerReader(table: Table, roles: Roles, decimalMark: DecimalMar
     const lengthError = checkLength(row);
     if (lengthError) return [lengthError];
     const errors: ErrorFact[] = [];
-    const player = newPlayer(row.name, roles.weights.length);
+    const player = newPlayer(row.name, roles.group === null ? undefined : textIn(table, row.row, roles.group));
     for (const column of all) {
       const [value, { figure }] = [column.read(row.row), column];
       if (typeof value === "number") setFigure(player, figure, value);
-      else if (value) errors.push({ ...value, ...row, column: figure.column, role: figure.role });
+      else if (
+        value &&
+        !errors.some((error) => "column" in error && error.column === figure.column && figure.role === "factor")
+      )
+        errors.push({ ...value, ...row, column: figure.column, role: figure.role });
     }
     if (errors.length > 0) return errors;
     return wantsNoFlavour(player) ? [{ code: "no-flavour", ...row, column: roles.weights[0] }] : player;
   };
   return {
-    columns: figures.map(({ column }) => column),
+    columns: [...new Set(figures.map(({ column }) => column))],
     read,
     notices: () => all.flatMap((column) => column.notices()),
   };

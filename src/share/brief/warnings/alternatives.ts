@@ -1,4 +1,3 @@
-import { USUAL_RULES } from "../../../core/model/compare";
 import { SUM_TOLERANCE } from "../../../core/model/limits/limits";
 import { THRESHOLDS } from "../../../core/plan/warnings";
 import { ruleLabel } from "../../../core/plan/words/voice";
@@ -6,7 +5,7 @@ import { formula, fx, quoted } from "../../../sheets/kit/formulas";
 import { firstOf } from "../../phrases";
 import { EVERYONE } from "../../references";
 import { greatestOf, leastOf, partsOfNeed } from "../extremes";
-import { exportedWarning, hasEqualBase, unevenTest, type Context, type Restatements } from "./restated";
+import { exportedWarning, plainSplitTest, unevenTest, type Context, type Restatements } from "./restated";
 
 /** Other divisions that do as well, or better. */
 export const ALTERNATIVE_WARNINGS: Restatements<"rival-peak" | "better-rule"> = {
@@ -33,16 +32,16 @@ export const ALTERNATIVE_WARNINGS: Restatements<"rival-peak" | "better-rule"> = 
       changes,
       inputs: { words },
     } = context;
-    const exportedRule = exportedWarning(context, "better-rule")?.rule;
-    const exportedRank = exportedRule ? USUAL_RULES.indexOf(exportedRule) + 1 : 0;
+    const rules = context.comparison.rules.map(({ rule }) => rule);
+    const exportedRank = rules.findIndex((rule) => rule === exportedWarning(context, "better-rule")?.rule) + 1;
     const found = bestRule(context);
     const rank = solver.value(
       "The rule that does better",
       found ? fx`IF(${changes}=0,${exportedRank},${found})` : fx`${exportedRank}`,
     );
-    const rule = formula(firstOf(USUAL_RULES.map((one, r) => [fx`${rank}=${r + 1}`, quoted(one)])));
+    const rule = formula(firstOf(rules.map((one, r) => [fx`${rank}=${r + 1}`, quoted(one)])));
     const sentence = words.say("warning.better-rule", { rule });
-    return { test: fx`AND(${workings.regime}<>"given",${hasEqualBase(context)},${rank}>0)`, sentence };
+    return { test: fx`AND(${workings.regime}<>"given",${plainSplitTest(context)},${rank}>0)`, sentence };
   },
 };
 

@@ -1,14 +1,15 @@
-import { AT_LIMIT, UNIT_TOLERANCE } from "../../../core/plan/limits";
+import { AT_LIMIT } from "../../../core/plan/limits";
 import { THRESHOLDS } from "../../../core/plan/warnings";
 import { formula, fx } from "../../../sheets/kit/formulas";
 import { plainName } from "../../division/input";
 import { COPY_NAMES, OPTIONAL_NAMES, SETTING_CELL_NAMES } from "../../names";
-import { firstOf } from "../../phrases";
+import { firstOf, nameInSentence } from "../../phrases";
 import { atPosition, onDivision } from "../../references";
-import { placeStatedLimits, tighterLabel } from "../../solver/limits";
+import { placeStatedLimits, tightestLabel } from "../../solver/limits";
+import { isOffUnit } from "../../solver/rounding";
 import type { LiveSlots } from "../../words";
 import { findExtreme, findPlayers, greatestOf, leastOf, partsOfNeed } from "../extremes";
-import { aboveNeed, exceedsTest, hasEqualBase, unevenTest, type Context, type Restatements } from "./restated";
+import { aboveNeed, exceedsTest, plainSplitTest, unevenTest, type Context, type Restatements } from "./restated";
 
 function bestAndWorst({ service: { best, worst } }: Context): LiveSlots {
   const isOne = formula(fx`${best.position}=${worst.position}`);
@@ -40,7 +41,7 @@ export const AMOUNT_WARNINGS: Restatements<
     const parts = partsOfNeed(context, COPY_NAMES.shares);
     const isApart = exceedsTest(greatestOf(parts), fx`${THRESHOLDS.partRatio}*${leastOf(parts)}`);
     return {
-      test: fx`AND(${workings.regime}<>"given",${hasEqualBase(context)},${moved}<${THRESHOLDS.moved},${isApart})`,
+      test: fx`AND(${workings.regime}<>"given",${plainSplitTest(context)},${moved}<${THRESHOLDS.moved},${isApart})`,
       sentence: inputs.words.say("warning.needs-ignored", {
         ...bestAndWorst(context),
         isExact: formula(fx`${moved}=0`),
@@ -69,10 +70,10 @@ export const AMOUNT_WARNINGS: Restatements<
     const { figure } = partsOfNeed(context, lows);
     const best = findExtreme(context, { label: "Their greatest part of need", figure, among }, greatestOf);
     const read = atPosition(fx`${best.position}`);
-    const { lower } = placeStatedLimits(inputs, read);
+    const { lower } = placeStatedLimits(context, read);
     const held = inputs.words.phrase("held", {
       ...{ isLower: true, hasNeed: true, who: best.first, part: best.value },
-      limit: solver.value("Its limit", lower.length > 0 ? tighterLabel(lower, ">", inputs) : '""'),
+      limit: solver.value("Its limit", lower.length > 0 ? tightestLabel(lower, ">", inputs) : '""'),
       amount: solver.value("What that comes to", read(limits.lows)),
     });
     return { test: fx`${count}>0`, sentence: inputs.words.say("warning.floor-over-need", { count, held }) };
@@ -86,30 +87,43 @@ export const AMOUNT_WARNINGS: Restatements<
     return { test: fx`${count}>0`, sentence: context.inputs.words.say("warning.floor-over-cap", { who }) };
   },
 
-  "total-rounded"({ solver, flavourShares, inputs: { plan, offers, flavourTotals, words } }) {
+  "total-rounded"({
+    solver,
+    flavourShares,
+    workings: { subtotals },
+    inputs: { plan, offers, flavourTotals, groups, words },
+  }) {
     if (!offers("round")) return null;
     const unit = formula(SETTING_CELL_NAMES.round);
     /** The sentence `before`, or else one on this total if it is no multiple of the unit. */
-    const firstOffUnit = (before: string, amount: string, shares: string, name: string | null): string => {
+    const firstOffUnit = (before: string, amount: string, shares: string, name: LiveSlots[string]): string => {
       const total = solver.value("A total", amount);
-      const count = fx`(${total}/${SETTING_CELL_NAMES.round})`;
       const paid = solver.value("Sum of its rounded shares", fx`SUM(${shares})`);
-      const sentence = words.say("warning.total-rounded", { paid, total, unit, name, ofFlavour: name !== null });
-      const isOffUnit = fx`ABS(${count}-INT(${count}+0.5))>${UNIT_TOLERANCE}+${4 * Number.EPSILON}*${count}`;
+      const sentence = words.say("warning.total-rounded", { paid, total, unit, name, isNamed: name !== null });
       return fx`${solver.value(
         "The first that is no multiple of the unit",
         firstOf([
           [fx`${before}<>""`, before],
-          [isOffUnit, sentence],
+          [isOffUnit(total), sentence],
         ]),
       )}`;
     };
     const scale = fx`${COPY_NAMES.total}/SUM(${OPTIONAL_NAMES.flavourTotals})`;
-    const sentence = flavourTotals.reduce(
+    let sentence = flavourTotals.reduce(
       (before, { all }, i) =>
         firstOffUnit(before, fx`${all}*(${scale})`, onDivision(flavourShares[i]), plainName(plan.flavours[i])),
       firstOffUnit('""', COPY_NAMES.total, COPY_NAMES.shares, null),
     );
+    if (groups?.totals && subtotals) {
+      const { all } = groups.totals;
+      const places = fx`ROW(${all})-MIN(ROW(${all}))+1`;
+      const group = solver.value(
+        "A group to look at",
+        fx`SUMPRODUCT(MIN(${isOffUnit(all)}*(${places}-${groups.names.length})))+${groups.names.length}`,
+      );
+      const at = (cells: string): string => fx`INDEX(${cells},${group})`;
+      sentence = firstOffUnit(sentence, at(all), at(fx`${subtotals}`), nameInSentence(at(OPTIONAL_NAMES.groupNames)));
+    }
     return { test: fx`${sentence}<>""`, sentence };
   },
 };

@@ -1,9 +1,11 @@
 import type { Area } from "../../../core/address";
 import { SUM_TOLERANCE } from "../../../core/model/limits/limits";
-import { THRESHOLDS } from "../../../core/plan/warnings";
+import { THRESHOLDS, WHOLE_WEIGHTS } from "../../../core/plan/warnings";
+import { LARGEST_FRACTIONS } from "../../../core/plan/words/warnings";
 import { formula, fx } from "../../../sheets/kit/formulas";
 import type { Copy } from "../../copy";
-import { COPY_NAMES, SETTING_CELL_NAMES } from "../../names";
+import { weightedInputs } from "../../division/inputs";
+import { COPY_NAMES, FACTOR_WEIGHT_NAMES, SETTING_CELL_NAMES } from "../../names";
 import { joined, when } from "../../phrases";
 import { findExtreme, findPlayers, greatestOf, leastOf } from "../extremes";
 import { exceedsTest, exportedWarning, hasEqualBase, type Restated, type Restatements } from "./restated";
@@ -13,7 +15,7 @@ const CONSTANT_LOGS = "1E-20";
 
 /** What is allowed in the input, but is more often a slip. */
 export const INPUT_WARNINGS: Restatements<
-  "total-row" | "units" | "zeros" | "one-weight" | "sizes-missing" | "not-per-head" | "tiny-limit"
+  "total-row" | "units" | "zeros" | "one-weight" | "sizes-missing" | "not-per-head" | "tiny-limit" | "parts-sum"
 > = {
   "total-row"({ exported, roster, changes, inputs: { words } }) {
     const sentences = exported.warnings.flatMap((warning) => {
@@ -44,11 +46,12 @@ export const INPUT_WARNINGS: Restatements<
   zeros(context) {
     const {
       solver,
+      figures,
       inputs: { fields, words },
     } = context;
-    const found = (["need", "priority"] as const).flatMap((field) => {
-      if (!fields[field]) return [];
-      const isZero = fx`(${fields[field].all}=0)`;
+    const found = Object.entries({ need: figures.needs, priority: fields.priority }).flatMap(([field, column]) => {
+      if (!column) return [];
+      const isZero = fx`(${column.all}=0)`;
       const { count, who } = findPlayers(context, isZero);
       const received = solver.value("What they are given", fx`SUMPRODUCT(${isZero}*${COPY_NAMES.shares})`);
       const isPaid = formula(fx`${received}>${SUM_TOLERANCE}*${COPY_NAMES.total}`);
@@ -78,10 +81,34 @@ export const INPUT_WARNINGS: Restatements<
   },
 
   "not-per-head"(context) {
-    const { fields, words, count, switched } = context.inputs;
-    if (!fields.size || count < THRESHOLDS.correlatedPlayers) return null;
-    const rises = fx`${correlationOfLogs(context, fields.size.all)}>${THRESHOLDS.correlation}`;
-    return { test: switched("contributionIs", "0", rises), sentence: words.say("warning.not-per-head") };
+    const {
+      fields: { size, contribution },
+      has,
+      words,
+      count,
+      switched,
+    } = context.inputs;
+    if (!size || !has.contribution || count < THRESHOLDS.correlatedPlayers) return null;
+    const counted = contribution
+      ? [{ column: contribution, weight: "1" }]
+      : weightedInputs(context.inputs, "contributionWeights");
+    const rises = counted.map(({ column, weight }) =>
+      column
+        ? fx`AND(${weight}<>0,${correlationOfLogs(context, column.all, size.all)}>${THRESHOLDS.correlation})`
+        : "0",
+    );
+    return {
+      test: switched("contributionIs", "0", fx`OR(${rises.join(",")})`),
+      sentence: words.say("warning.not-per-head"),
+    };
+  },
+
+  "parts-sum"({ solver, inputs: { plan, words } }) {
+    if (plan.parts.length === 0) return null;
+    const weights = solver.value("Sum of the parts' weights", fx`SUM(${FACTOR_WEIGHT_NAMES.parts})`);
+    const misses = WHOLE_WEIGHTS.map((whole) => fx`ABS(${weights}/${whole}-1)>${THRESHOLDS.weightsSlack}`);
+    const isFraction = formula(fx`${weights}<${LARGEST_FRACTIONS}`);
+    return { test: fx`AND(${misses.join(",")})`, sentence: words.say("warning.parts-sum", { weights, isFraction }) };
   },
 
   "tiny-limit"(context) {
@@ -120,10 +147,10 @@ function eitherOf([first, second]: readonly { test: string; sentence: string }[]
 }
 
 /** Pearson's r between the logs of contribution and of size, over the contributions above 0. 0 where too few are. */
-function correlationOfLogs({ solver }: Copy, sizes: string): Area {
-  const among = fx`(${COPY_NAMES.contributions}>0)`;
+function correlationOfLogs({ solver }: Copy, contributions: string, sizes: string): Area {
+  const among = fx`(${contributions}>0)`;
   const count = solver.value("Contributions above 0", fx`SUMPRODUCT(1*${among})`);
-  const [x, y] = [fx`${among}*${COPY_NAMES.contributions}+(1-${among})`, sizes].map((figures) => {
+  const [x, y] = [fx`${among}*${contributions}+(1-${among})`, sizes].map((figures) => {
     const logs = fx`LN(${figures})`;
     const mean = solver.value("Mean of their logs", fx`SUMPRODUCT(${among}*${logs})/MAX(1,${count})`);
     return fx`${among}*(${logs}-${mean})`;

@@ -1,8 +1,8 @@
 import { THRESHOLDS, type Warning } from "../../../core/plan/warnings";
-import type { WarningCode } from "../../../core/plan/settings";
+import { baseKind, type WarningCode } from "../../../core/plan/settings";
 import { fx, type Term } from "../../../sheets/kit/formulas";
 import type { Copy } from "../../copy";
-import { COPY_NAMES } from "../../names";
+import { COPY_NAMES, SETTING_CELL_NAMES } from "../../names";
 import { greatestOf, partsOfNeed, type Service } from "../extremes";
 
 /** A warning in formulas. Without a test it cannot be worked out again, and stands as exported. */
@@ -32,7 +32,16 @@ export function exportedWarning<Code extends WarningCode>({ exported }: Copy, co
 }
 
 export function hasEqualBase({ inputs }: Copy): string {
-  return inputs.switched("base", "0", "1");
+  return inputs.switched("base", "0", inputs.offers("base") || baseKind(inputs.plan) === "equal" ? "1" : "0");
+}
+
+/** `isPlainSplit` as a test. */
+export function plainSplitTest(copy: Copy): string {
+  const { groups, fields, offers } = copy.inputs;
+  const blanks = (["first", "pace"] as const)
+    .filter(offers)
+    .map((setting) => fx`ISBLANK(${SETTING_CELL_NAMES[setting]})`);
+  return groups || fields.first ? "0" : fx`AND(${[hasEqualBase(copy), ...blanks].join(",")})`;
 }
 
 /** `above-need`'s figure for some shares: the lesser of all that is above needs and all that is short, over the total. */

@@ -13,8 +13,14 @@ import type { CopyMessageId } from "../../words";
 import { AMOUNT_WARNINGS } from "./amounts";
 import { INPUT_WARNINGS } from "./inputs";
 import { exportedWarning, type Restatements } from "./restated";
+import { TILT_WARNINGS } from "./tilt";
 
-const RESTATED: Restatements<WarningCode> = { ...INPUT_WARNINGS, ...AMOUNT_WARNINGS, ...ALTERNATIVE_WARNINGS };
+const RESTATED: Restatements<WarningCode> = {
+  ...INPUT_WARNINGS,
+  ...TILT_WARNINGS,
+  ...AMOUNT_WARNINGS,
+  ...ALTERNATIVE_WARNINGS,
+};
 
 export interface BriefWarnings {
   readonly count: Area;
@@ -30,7 +36,23 @@ const CHECKS: Partial<Record<WarningCode, CopyMessageId>> = {
   "sizes-missing": "brief.checkHeads",
   "not-per-head": "check.not-per-head",
   "tiny-limit": "check.tiny-limit",
+  "parts-sum": "check.parts-sum",
+  "thin-spread": "check.thin-spread",
+  "fit-poor": "check.fit-poor",
 };
+
+/** A plan with no needs cannot earn these. */
+const ABOUT_NEEDS: readonly WarningCode[] = [
+  "units",
+  "zeros",
+  "sizes-missing",
+  "above-need",
+  "needs-ignored",
+  "uneven-strain",
+  "floor-over-need",
+  "rival-peak",
+  "better-rule",
+];
 
 /** The limit to blame and the first cure. Formulas cannot try a cure, so they are given only until an input changes. */
 function adviceAsExported({ exported, changes, roster, inputs: { plan, words } }: Copy, code: WarningCode): string {
@@ -55,7 +77,8 @@ function adviceAsExported({ exported, changes, roster, inputs: { plan, words } }
 /** Every warning that the plan does not accept, for the inputs as they now stand. */
 export function listWarnings(copy: Copy, service: Service): BriefWarnings {
   const { solver, exported, changes, inputs } = copy;
-  const listed = WARNING_CODES.filter((code) => !exported.plan.accept.includes(code)).flatMap((code) => {
+  const silent = [...exported.plan.accept, ...(inputs.has.need ? [] : ABOUT_NEEDS)];
+  const listed = WARNING_CODES.filter((code) => !silent.includes(code)).flatMap((code) => {
     const restated = RESTATED[code]({ ...copy, service });
     if (!restated) return [];
     const wasGiven = exportedWarning(copy, code) ? 1 : 0;

@@ -1,22 +1,11 @@
 import type { Area } from "../../../core/address";
-import type { Plan } from "../../../core/plan/plan";
-import { area } from "../../../sheets/kit/builder";
 import { fx, type Term } from "../../../sheets/kit/formulas";
-import type { CopyInputs } from "../../division/inputs";
-import { COPY_NAMES, OPTIONAL_NAMES } from "../../names";
-import { cellOf, inRow, onDivision } from "../../references";
-import type { SolverFigures } from "../figures";
-import type { SolverSheet } from "../solverSheet";
+import { cellOf, inRow } from "../../references";
+import type { FlavourCells, Scope } from "../steps";
 
-/** A flavour's shares go by base × exp(scaled β × gap). */
-export interface FlavourCells {
-  /** Ends the labels of its cells. */
-  readonly suffix: string;
+/** A flavour, or a group: the search takes that as a flavour which only its members want. */
+export interface SearchedFlavour extends Omit<FlavourCells, "total"> {
   readonly total: Area;
-  /** Base × weight. */
-  readonly bases: Area;
-  /** How far the potential is below the highest among those who want the flavour, as a part of the range: −1 to 0. */
-  readonly gaps: Area;
   /** Total × base / need. */
   readonly totalOverNeed: Area;
 }
@@ -25,7 +14,7 @@ export interface FlavourCells {
 export interface ScaledCells {
   /** Of the potentials, or 1 where all are equal. */
   readonly range: Area;
-  readonly flavours: readonly FlavourCells[];
+  readonly flavours: readonly SearchedFlavour[];
   /** What each player's utility is multiplied by, or 0 where β cannot change it. */
   readonly utilityWeights: Area;
   readonly logUtilityWeights: Area;
@@ -41,22 +30,22 @@ const LIMIT_EXPONENT = 25;
 const MINUS_INFINITY = "-1E+300";
 
 /** exp(β E) for every player, over that of the most favoured. */
-export function boltzmannFactors({ gaps }: FlavourCells, scaledBeta: Term): string {
+export function boltzmannFactors({ gaps }: SearchedFlavour, scaledBeta: Term): string {
   return fx`EXP(${scaledBeta}*${gaps})`;
 }
 
-export function placeScaledProblem(solver: SolverSheet, inputs: CopyInputs, figures: SolverFigures): ScaledCells {
-  const range = solver.value("Range by which β is scaled", fx`IF(${figures.range}>0,${figures.range},1)`);
-  solver.table("The problem, scaled");
-  const flavours = Array.from({ length: Math.max(1, inputs.weights.length) }, (_, i) =>
-    scaleFlavour(solver, { inputs, figures, range }, i),
+export function placeScaledProblem(scope: Scope, divided: readonly FlavourCells[], range: Area): ScaledCells {
+  const { solver, inputs, figures, sections } = scope;
+  solver.table("The search for β");
+  const flavours = divided.flatMap((flavour) =>
+    Array.from({ length: sections.count }, (_, section) => searchedFlavour(scope, flavour, section)),
   );
   const movable = flavours.map(({ suffix, gaps, total }) =>
     solver.value(`Can β move it?${suffix}`, fx`IF(AND(${total}>0,MIN(${gaps})<0),1,0)`),
   );
   const utilityWeights = solver.column("Weight of its utility", inputs.count, (j) => {
     const moved = flavours.map(({ totalOverNeed }, i) => fx`${cellOf(totalOverNeed, j)}*${movable[i]}`).join("+");
-    return fx`IF(${moved}>0,${figures.utilityWeight(inRow(j))},0)`;
+    return fx`IF(${moved}>0,${figures.utilityWeight(inRow(j), figures.needsLeft)},0)`;
   });
   const logUtilityWeights = solver.column("ln of that", inputs.count, (j) => {
     return fx`IF(${cellOf(utilityWeights, j)}>0,LN(${cellOf(utilityWeights, j)}),${MINUS_INFINITY})`;
@@ -68,45 +57,33 @@ export function placeScaledProblem(solver: SolverSheet, inputs: CopyInputs, figu
     return solver.value(`Scaled β at which the most favoured take all${suffix}`, limit);
   });
   const limitBeta = solver.value("Largest scaled β tried", fx`MAX(${{ ...limits[0], rowCount: limits.length }})`);
-  const scarce = testScarcity(solver, inputs.plan, { flavours, utilityWeights, needs: figures.needs.all });
+  const scarce = testScarcity(scope, flavours, utilityWeights);
   return { range, flavours, utilityWeights, logUtilityWeights, limitBeta, scarce };
 }
 
-interface Source {
-  readonly inputs: CopyInputs;
-  readonly figures: SolverFigures;
-  readonly range: Area;
-}
-
-function scaleFlavour(solver: SolverSheet, { inputs, figures, range }: Source, flavour: number): FlavourCells {
-  const { count, weights } = inputs;
-  const { potentials, needs, lowest } = figures;
-  const suffix = weights.length > 0 ? `, type ${flavour + 1}` : "";
-  const total = solver.value(`Total${suffix}`, flavourTotal(inputs, flavour));
-  const bases = solver.column(`Base${suffix}`, count, (j) => {
-    const base = figures.base(inRow(j));
-    if (weights.length === 0) return base;
-    const row = area(weights[0].area.row + j, weights[0].area.column, 1, weights.length);
-    return fx`${base}*${weights[flavour].at(j)}/SUM(${onDivision(row)})`;
+function searchedFlavour(
+  { solver, inputs, figures, sections }: Scope,
+  flavour: FlavourCells,
+  section: number,
+): SearchedFlavour {
+  const { index } = sections;
+  const suffix = index ? `, group ${section + 1}` : flavour.suffix;
+  const own = (header: string, column: Area): Area =>
+    index
+      ? solver.column(header + suffix, inputs.count, (j) => fx`(${index.at(j)}=${section + 1})*${cellOf(column, j)}`)
+      : column;
+  const total = flavour.total.of(section);
+  let bases = own("Base", flavour.bases);
+  if (figures.firsts) {
+    // Where the first payments leave nobody a base, they leave nothing to divide, and any base will do.
+    const [typed, isNone] = [bases, solver.value(`Has nobody a base?${suffix}`, fx`IF(SUM(${bases})=0,1,0)`)];
+    bases = solver.column(`Base, or 1${suffix}`, inputs.count, (j) => fx`${cellOf(typed, j)}+${isNone}`);
+  }
+  const totalOverNeed = solver.column(`Total × base ÷ need${suffix}`, inputs.count, (j) => {
+    const need = figures.needsLeft.at(j);
+    return fx`IF(${need}>0,${total}*${cellOf(bases, j)}/${need},0)`;
   });
-  const highest = solver.value(
-    `Highest potential${suffix}`,
-    fx`SUMPRODUCT(MAX((${bases}>0)*${potentials.all}+(${bases}=0)*${lowest}))`,
-  );
-  const gaps = solver.column(`Gap to the highest${suffix}`, count, (j) => {
-    return fx`IF(${cellOf(bases, j)}>0,(${potentials.at(j)}-${highest})/${range},0)`;
-  });
-  const totalOverNeed = solver.column(`Total × base ÷ need${suffix}`, count, (j) => {
-    return fx`IF(${needs.at(j)}>0,${total}*${cellOf(bases, j)}/${needs.at(j)},0)`;
-  });
-  return { suffix, total, bases, gaps, totalOverNeed };
-}
-
-/** A number typed over a Total that adds up the flavours' totals scales them all. */
-function flavourTotal({ weights, flavourTotals }: CopyInputs, flavour: number): string {
-  if (flavourTotals.length === 0)
-    return weights.length > 0 ? fx`${COPY_NAMES.total}/${weights.length}` : COPY_NAMES.total;
-  return fx`${flavourTotals[flavour].all}*(${COPY_NAMES.total}/SUM(${OPTIONAL_NAMES.flavourTotals}))`;
+  return { suffix, total, bases, gaps: own("Gap", flavour.gaps), totalOverNeed };
 }
 
 // Where utilities are weighted in proportion to needs, as in a burden, the part of tanh that is linear adds up to the
@@ -127,19 +104,18 @@ export const LOSS = {
   slope: (x: string): string => fx`TANH(${x})*TANH(${x})`,
 };
 
-interface Players {
-  readonly flavours: readonly { readonly bases: Area }[];
-  readonly utilityWeights: Area;
-  readonly needs: string;
-}
-
-function testScarcity(solver: SolverSheet, plan: Plan, { flavours, utilityWeights, needs }: Players): Area | null {
-  if (plan.utility.name !== "tanh" || flavours.length > MOST_FLAVOURS) return null;
+function testScarcity(
+  { solver, inputs, figures, rests }: Scope,
+  flavours: readonly SearchedFlavour[],
+  utilityWeights: Area,
+): Area | null {
+  if (inputs.plan.utility.name !== "tanh" || flavours.length > MOST_FLAVOURS) return null;
+  const needs = figures.needsLeft.all;
   const even = flavours.map(({ bases }) => {
     const rates = fx`(${bases}>0)*${utilityWeights}/(${needs}+(${needs}=0))`;
     const mean = fx`SUMPRODUCT(${rates})/SUMPRODUCT(1*(${bases}>0))`;
     return fx`SUMPRODUCT(MAX(${rates}))<=(1+${SAME_RATE})*${mean}`;
   });
-  const test = fx`AND(${COPY_NAMES.total}<${SMALL_TOTAL}*SUM(${needs}),${even.join(",")})`;
+  const test = fx`AND(SUM(${rests.cells})<${SMALL_TOTAL}*SUM(${needs}),${even.join(",")})`;
   return solver.value("Is the total small, with utilities weighted by need?", fx`IF(${test},1,0)`);
 }

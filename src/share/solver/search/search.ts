@@ -4,7 +4,7 @@ import { fx } from "../../../sheets/kit/formulas";
 import { COPY_NAMES } from "../../names";
 import { cellOf, EVERYONE } from "../../references";
 import { bisect, type Bracket } from "../bisection";
-import type { SolverFigures } from "../figures";
+import type { Groundwork } from "../live";
 import type { SolverSheet } from "../solverSheet";
 import { boltzmannFactors } from "./scaledProblem";
 import { UtilityColumns, type Objective } from "./utilityColumns";
@@ -31,13 +31,9 @@ export interface FoundBeta {
   readonly rival: { readonly scaledBeta: Area; readonly move: Area };
 }
 
-interface Context {
-  readonly exportedBeta: Area;
-  readonly figures: SolverFigures;
-}
-
 /** β* by plain formulas: scan the slope of total utility, climb the best peaks, and set them against both ends. */
-export function search(solver: SolverSheet, objective: Objective, { exportedBeta, figures }: Context): FoundBeta {
+export function search(ground: Groundwork, objective: Objective, exportedBeta: Area): FoundBeta {
+  const { solver } = ground;
   const { limitBeta, range } = objective.problem;
   const { brackets, rises } = scan(solver, objective, exportedBeta);
   solver.table(`Step 2: climb the ${PEAKS_CLIMBED} best peaks`);
@@ -62,7 +58,7 @@ export function search(solver: SolverSheet, objective: Objective, { exportedBeta
   return {
     beta: solver.value("Best β, as found on this sheet", fx`${best}/${range}`),
     regime: solver.value("Where it lies", fx`IF(${best}=0,"zero",IF(${best}=${limitBeta},"limit","interior"))`),
-    rival: findRival(solver, candidates, best, figures),
+    rival: findRival(ground, candidates, best),
   };
 }
 
@@ -100,12 +96,7 @@ function scan(solver: SolverSheet, objective: Objective, exportedBeta: Area): { 
   return { brackets, rises };
 }
 
-function findRival(
-  solver: SolverSheet,
-  candidates: UtilityColumns,
-  best: Area,
-  figures: SolverFigures,
-): FoundBeta["rival"] {
+function findRival({ solver, figures, bases }: Groundwork, candidates: UtilityColumns, best: Area): FoundBeta["rival"] {
   const { betas, sums, problem } = candidates;
   const bestSums = problem.flavours.map(({ suffix }, i) =>
     solver.value(`Sum of claims at the best β${suffix}`, fx`INDEX(${sums[i]},MATCH(${best},${betas},0))`),
@@ -117,10 +108,10 @@ function findRival(
     });
     return fx`SUMPRODUCT(ABS(${changes.join("+")}))/2/${COPY_NAMES.total}`;
   });
-  const needless = fx`(${figures.needs.all}=0)*(${figures.base(EVERYONE)}>0)`;
+  const needless = fx`(${figures.needsLeft.all}=0)*(${bases.base(EVERYONE)}>0)`;
   const satisfied = solver.value(
     "Utility of those who need nothing",
-    fx`SUMPRODUCT(${needless}*${figures.utilityWeight(EVERYONE)})`,
+    fx`SUMPRODUCT(${needless}*${figures.utilityWeight(EVERYONE, figures.needsLeft)})`,
   );
   const utilities = candidates.column("Total utility", (k) => fx`${satisfied}+${candidates.utilityAt(k)}`);
   const rivals = candidates.column("That of a close rival", (k) => {

@@ -3,7 +3,7 @@ import { fx } from "../../../sheets/kit/formulas";
 import { cellOf } from "../../references";
 import type { SolverSheet } from "../solverSheet";
 import type { Curve } from "./curves";
-import { boltzmannFactors, type FlavourCells, LOSS, type ScaledCells } from "./scaledProblem";
+import { boltzmannFactors, type SearchedFlavour, LOSS, type ScaledCells } from "./scaledProblem";
 
 /** A sum under this part of its own terms is rounding. */
 const NOISE = 1e-13;
@@ -120,7 +120,7 @@ export class UtilityColumns {
     return scarce ? fx`IF(${scarce}=1,${instead},${usual})` : usual;
   }
 
-  private factors(flavour: FlavourCells, k: number): string {
+  private factors(flavour: SearchedFlavour, k: number): string {
     return boltzmannFactors(flavour, cellOf(this.betas, k));
   }
 

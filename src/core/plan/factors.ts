@@ -1,0 +1,70 @@
+import { foldName } from "../names";
+import type { Plan } from "./plan";
+import { fieldsOf, hasField, type PlayerField } from "./playerFields";
+import { FACTOR_SETTINGS, type FactorSetting, FROM_FACTORS, SETTINGS, type Settings } from "./settings";
+
+// A factor is a column that a setting names by its heading.
+
+/** A figure of 1 for every row, unless the table has such a column. */
+export const EACH = "each";
+
+export const isEach = ({ factors }: Pick<Plan, "factors">, heading: string): boolean =>
+  foldName(heading) === EACH && !factors.includes(heading);
+
+/** `part:Population` */
+export const factorSettingName = (setting: FactorSetting, heading: string): string =>
+  `${SETTINGS[setting].name}:${heading}`;
+
+/** The headings that the settings name, each once. */
+export function namedFactors(settings: Partial<Settings>): string[] {
+  const weighted = FACTOR_SETTINGS.flatMap((key) => (settings[key] ?? []).map(({ heading }) => heading));
+  return [...new Set([...weighted, ...(settings.fit == null ? [] : [settings.fit])])];
+}
+
+/** The settings with each heading as the table has it. */
+export function withHeadings<Given extends Partial<Settings>>(
+  given: Given,
+  headingOf: (text: string, setting: string) => string,
+): Given {
+  const lists = FACTOR_SETTINGS.filter((key) => given[key]).map((key) => [
+    key,
+    given[key]?.map(({ heading, weight }) => ({
+      heading: headingOf(heading, factorSettingName(key, heading)),
+      weight,
+    })),
+  ]);
+  const fit = given.fit == null ? {} : { fit: headingOf(given.fit, SETTINGS.fit.name) };
+  return { ...given, ...(Object.fromEntries(lists) as Partial<Settings>), ...fit };
+}
+
+export function factorValues(plan: Plan, heading: string): Float64Array {
+  const { players } = plan;
+  const [column, factor] = [new Float64Array(players.length), plan.factors.indexOf(heading)];
+  if (factor < 0) return column.fill(1);
+  for (let j = 0; j < column.length; j++) column[j] = players[j].factors?.[factor] ?? NaN;
+  return column;
+}
+
+/** Whether the players have the figure, in a column of its own or from factors. */
+export function hasFigure(
+  plan: Pick<Plan, "headings" | "players"> & Settings,
+  figure: keyof typeof FROM_FACTORS,
+): boolean {
+  return plan[FROM_FACTORS[figure]].length > 0 || hasField(plan, figure);
+}
+
+/** Without a contribution or a need that factors take the place of. */
+export function fieldsInUse(plan: Plan): PlayerField[] {
+  const isReplaced = (field: PlayerField): boolean =>
+    (field === "contribution" || field === "need") && plan[FROM_FACTORS[field]].length > 0;
+  return fieldsOf(plan).filter((field) => !isReplaced(field));
+}
+
+/** The one of `fields` that was read from the factor's own column, so that a change to one is a change to both. */
+export function fieldOfFactor(plan: Plan, heading: string, fields: readonly PlayerField[]): PlayerField | undefined {
+  const factor = plan.factors.indexOf(heading);
+  return fields.find(
+    (field) =>
+      plan.headings[field] === heading && plan.players.every((player) => player[field] === player.factors?.[factor]),
+  );
+}
