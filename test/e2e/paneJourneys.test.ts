@@ -10,6 +10,7 @@ import { closeTo, ISLANDS, PAPER_NAMES, PAPER_TABLE, towns, UNTIDY_TABLE, VILLAG
 import type { Playground } from "../support/playground";
 import { describeWithRealData, realFile } from "../support/realData";
 import { describeWithChromium } from "../support/tools";
+import { readDivision } from "./templatesDriver";
 import { openWizard, type Wizard } from "./wizardDriver";
 
 const tutorial = readFileSync(path.join(__dirname, "../../docs/using/tutorial.md"), "utf8");
@@ -301,6 +302,38 @@ describeWithChromium("journeys between the pane and the grid", () => {
     const copy = await wizard.share("Share the selected formula");
     expect(copy.named("Shares")).toEqual((await playground.values("F2:F6")).flat());
     expect([copy.named("Total"), copy.named("MinimumShare")]).toEqual([[120], [15]]);
+  });
+
+  it("turns a typed policy into a live sheet, which follows a new weight, total and player, and is rebuilt and shared", async () => {
+    await wizard.enter([
+      ["Post", "Team", "Days"],
+      ["Lead", "Sales", 30],
+      ["Seller", "Sales", 10],
+      ["Fitter", "Works", 20],
+    ]);
+    const settings = '{"group","Team";"part:Days",0.5;"part:each",0.5}';
+    await playground.paste("E1", [[`=BOLTZ.ALLOCATE(A1:C4,{"Sales",80;"Works",50},${settings})`]]);
+    await playground.select("E1");
+    await wizard.tab("Sheets");
+    await wizard.button("Open it in the wizard").click();
+    await wizard.settled();
+    await wizard.insert();
+    await playground.recalculated();
+    expect(await wizard.named("Boltz_Paid")).toEqual([50, 30, 50]);
+
+    const sheet = await readDivision(playground);
+    await playground.paste(sheet.setting("part:Days"), [[1], [0]]);
+    await playground.paste(sheet.address("totals", 1), [[100]]);
+    await playground.paste(sheet.address("names", 4), [["Driver", 60, "works"]]);
+    expect(await wizard.named("Boltz_Paid")).toEqual([60, 20, 25, 75]);
+    await wizard.tab("Sheets");
+    await wizard.button("Rebuild Fair division").click();
+    await wizard.sees(/Added the sheet "Fair division \(?2/);
+    const copy = await wizard.share(/^Share Fair division \(?2/);
+    expect([copy.named("Shares"), copy.named("GroupTotals")]).toEqual([
+      [60, 20, 25, 75],
+      [80, 100],
+    ]);
   });
 
   it("opens a share copy that comes back at its preview, with the changes and the settings", async () => {

@@ -70,8 +70,8 @@ export const assessed = (plan: Plan) => runToEnd(assess(runToEnd(allocate(plan))
 /** Every one of ALLOCATE's columns that the sheet shows has each player's result in that player's row. */
 export function expectResults(sheet: Awaited<ReturnType<typeof readDivision>>, plan: Plan): string[] {
   const table = areaOf(sheet.contents, "table");
-  const needs = areaOf(sheet.contents, "needs").column;
-  const rows = sheet.rows.slice(table.row + 1, rowAfter(table)).filter((cells) => typeof cells[needs] === "number");
+  const paid = areaOf(sheet.contents, "paid").column;
+  const rows = sheet.rows.slice(table.row + 1, rowAfter(table)).filter((cells) => typeof cells[paid] === "number");
   const allocation = runToEnd(allocate(plan));
   return COLUMN_KEYS.filter((key) => {
     const column = sheet.rows[table.row].indexOf(COLUMNS[key].heading, columnAfter(table));

@@ -1,5 +1,6 @@
 import { sum } from "../../src/core/model/sum";
 import { bestBeta } from "../../src/core/plan/tilt";
+import { hasFigure } from "../../src/core/plan/factors";
 import { hasField } from "../../src/core/plan/playerFields";
 import { runToEnd } from "../../src/core/work/work";
 import { describePlan } from "../../src/sheets/planSheet";
@@ -22,13 +23,14 @@ describeWithChromium("the sheet for a plan, recalculated", () => {
     const paid = outcome.final.shares;
     const tolerance = 1e-9 * sum(plan.totals);
     expect([sheet.errors, sheet.value("status"), await badlyShown(playground, description)]).toEqual([[], "", []]);
-    const best = runToEnd(bestBeta(outcome)).beta;
+    const hasNeed = hasFigure(plan, "need");
+    const best = hasNeed ? [runToEnd(bestBeta(outcome)).beta] : [];
     expectNear(sheet.figures("beta"), [outcome.choice.beta], 1e-9 * outcome.choice.beta);
-    expectNear(sheet.figures("betaStar"), [best], 1e-9 * best);
-    expectNear(sheet.figures("shares"), outcome.tilted.shares, tolerance);
+    expectNear(sheet.figures("betaStar"), best, 1e-9 * best[0]);
+    expectNear(sheet.figures("shares"), outcome.paced.shares, tolerance);
     expectNear(sheet.figures("paid"), paid, tolerance);
     expect(readPlan(description.tag!, sheet.contents)).toEqual(plan);
-    const wanted = ["partOfNeed", "limit", "byNeed"];
+    const wanted = hasNeed ? ["partOfNeed", "limit", "byNeed"] : [];
     if (hasField(plan, "size")) wanted.push("perHead");
     if (hasField(plan, "previous")) wanted.push("change");
     expect(expectResults(sheet, plan)).toEqual(expect.arrayContaining(wanted));
@@ -40,7 +42,7 @@ describeWithChromium("the sheet for a plan, recalculated", () => {
     // All the players in their order or, of many, the largest, with the earlier row first in a tie.
     const everyone = plan.players.map((_, j) => j);
     const charted = everyone.length > 20 ? everyone.sort((a, b) => paid[b] - paid[a]).slice(0, 20) : everyone;
-    const [parts, { series }] = description.charts;
+    const { series } = description.charts.at(-1)!;
     expect(valuesIn(sheet.contents, series[0].x).flat()).toEqual(charted.map((j) => plan.players[j].name));
     const bars = series.map(({ values }) => valuesIn(sheet.contents, values).flat() as number[]);
     const heights = plan.flavours.length > 0 ? charted.map((_, k) => sum(bars.map((bar) => bar[k]))) : bars[0];
@@ -49,7 +51,8 @@ describeWithChromium("the sheet for a plan, recalculated", () => {
       charted.map((j) => paid[j]),
       tolerance,
     );
-    const falling = numbersIn(valuesIn(sheet.contents, parts.series[0].values).flat());
+    if (!hasNeed) return;
+    const falling = numbersIn(valuesIn(sheet.contents, description.charts[0].series[0].values).flat());
     expectNear([falling[0], falling.at(-1)], [outcome.summary["greatest-part"]!, outcome.summary["least-part"]!], 1e-9);
   });
 });

@@ -3,6 +3,7 @@ import type { Plan } from "../../src/core/plan/plan";
 import { recalculateInGnumeric } from "../support/gnumeric";
 import { type Book, edited, partsOf } from "../support/libreOffice";
 import { describeWithGnumeric } from "../support/tools";
+import { PLANS as SHEET_PLANS } from "../sheets/plans";
 import { assessed, copyOf, PAPER, PAPER_FLAVOURS, planOf, worstGap } from "./plans";
 import { REGIONS } from "./returned/copies";
 import { editsBetween, liveCodes } from "./retype";
@@ -17,6 +18,10 @@ const PLANS: [string, Plan][] = [
     planOf({ ...PAPER, utility: ["logistic"] }, { round: 1, rounding: "sainte-lague" }),
   ],
   ["regions with most settings", REGIONS],
+  [
+    "groups and parts, rounded",
+    { ...SHEET_PLANS["groups under the best β, and a part that is the size too"], first: 2, round: 1 },
+  ],
 ];
 
 function expectResultsOf(plan: Plan, { named, sheets }: Book) {

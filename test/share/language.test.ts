@@ -1,6 +1,7 @@
 import fc from "fast-check";
+import { EACH, withHeadings } from "../../src/core/plan/factors";
 import type { Plan } from "../../src/core/plan/plan";
-import { FLAG_WORDS, SETTING_KEYS, specOf, WARNING_CODES } from "../../src/core/plan/settings";
+import { FLAG_WORDS, SETTING_KEYS, settingsOf, specOf, WARNING_CODES } from "../../src/core/plan/settings";
 import { runToEnd } from "../../src/core/work/work";
 import { writeWorkbook } from "../../src/hosts/xlsx/writeWorkbook";
 import type { FileSheet } from "../../src/share/page";
@@ -8,6 +9,7 @@ import { describeShareCopy, isLiveCopy } from "../../src/share/shareCopy";
 import { ENGLISH } from "../../src/share/words";
 import { sensitivity } from "../../src/studies/sensitivity/sensitivity";
 import { randomPlans } from "../core/plan/randomPlans";
+import { planOrNull, randomPolicies } from "../core/plan/randomPolicies";
 import { packageFaults } from "../hosts/xlsx/packageFaults";
 import { edited, recalculate } from "../support/libreOffice";
 import { describeWithLibreOffice } from "../support/tools";
@@ -32,7 +34,14 @@ function withoutEnglish(plan: Plan): Plan {
     title: disguised(plan.title),
     headings: Object.fromEntries(headings),
     flavours: plan.flavours.map(disguised),
-    players: plan.players.map((player) => ({ ...player, name: disguised(player.name) })),
+    factors: plan.factors.map(disguised),
+    ...withHeadings(settingsOf(plan), (heading) => (heading === EACH ? heading : disguised(heading))),
+    groupTotals: plan.groupTotals?.map(({ name, amount }) => ({ name: disguised(name), amount })),
+    players: plan.players.map((player) => ({
+      ...player,
+      name: disguised(player.name),
+      group: player.group && disguised(player.group),
+    })),
   };
 }
 
@@ -53,7 +62,9 @@ function textsOf({ name, hidden, blocks, charts, validations }: FileSheet): stri
 
 test("a copy in a pseudo-language has no English left, and is as live as an English one", () => {
   const english = new Set<string>();
-  const plans = fc.sample(randomPlans, 24).filter(assessedOrNull).map(withoutEnglish);
+  const plans = [...fc.sample(randomPlans, 16), ...fc.sample(randomPolicies.map(planOrNull).filter(Boolean), 30)]
+    .filter(assessedOrNull)
+    .map(withoutEnglish);
   for (const [k, plan] of plans.entries()) {
     const options = [plan, { ...plan, ratio: 2, beta: null }].map((settings, i) => ({ name: `${i}`, settings }));
     const studies = k < 4 ? { options, sensitivity: runToEnd(sensitivity(plan)) } : {};
@@ -63,8 +74,8 @@ test("a copy in a pseudo-language has no English left, and is as live as an Engl
     }
     if (k < 4) expect(isLiveCopy(sheets)).toBe(isLiveCopy(describeCopy(plan)));
   }
-  expect(plans.length).toBeGreaterThan(12);
-  expect([...english].filter((word) => !SETTING_WORDS.includes(word))).toEqual([]);
+  expect(plans.length).toBeGreaterThan(24);
+  expect([...english].filter((word) => ![...SETTING_WORDS, EACH].includes(word))).toEqual([]);
 });
 
 describeWithLibreOffice("a copy whose sheets have other names", () => {

@@ -82,11 +82,9 @@ describe.each(SHEET_IDS)("%s", (_, sheet) => {
     expect(formulasOf(sheet).filter((formula) => /BOLTZ\.(EXPLAIN|COMPARE)/.test(formula))).toEqual([]);
   });
 
-  test("the column of contributions is empty under the table, so that a pasted player shows", () => {
-    const contributions = areaOf(sheet, "contributions");
-    expect(
-      cells.filter(({ row, column }) => column === contributions.column && row >= rowAfter(contributions)),
-    ).toEqual([]);
+  test("a column of figures is empty under the table, so that a pasted player shows", () => {
+    const figures = sheet.names.find(({ name }) => name === NAMES.contributions || name === NAMES.figures)!.area;
+    expect(cells.filter(({ row, column }) => column === figures.column && row >= rowAfter(figures))).toEqual([]);
   });
 
   test("formulas, charts and the tag are within Excel's limits", () => {

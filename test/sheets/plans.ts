@@ -1,4 +1,4 @@
-import { DEFAULT_OPTIONS, type Plan } from "../../src/core/plan/plan";
+import { DEFAULT_OPTIONS, totalsOfGroups, type Plan } from "../../src/core/plan/plan";
 import type { Player } from "../../src/core/plan/playerFields";
 import { settingsOf } from "../../src/core/plan/settings";
 import type { NamedOption } from "../../src/studies/options";
@@ -16,6 +16,9 @@ export function planWith(changes: Partial<Plan> = {}): Plan {
 }
 
 const each = (change: (index: number) => Partial<Player>) => PLAYERS.map((player, j) => ({ ...player, ...change(j) }));
+
+const weighted = (weights: Record<string, number>) =>
+  Object.entries(weights).map(([heading, weight]) => ({ heading, weight }));
 
 /** Figures repeat, so that many shares tie, and so do names. */
 export function manyPlayers(count: number): Player[] {
@@ -117,6 +120,46 @@ export const PLANS: Record<string, Plan> = {
     cap: 25,
   }),
   "a total counted as a player": planWith({ players: [...PLAYERS, { name: "Total", contribution: 75, need: 91 }] }),
+  "parts, first payments and a pace, with no contribution or need": planWith({
+    headings: { name: "Region", previous: "2025", first: "Baseline" },
+    factors: ["People", "Poor"],
+    players: PLAYERS.map(({ name, contribution, need }, j) => ({
+      name,
+      previous: 20,
+      ...(j > 0 && { first: j }),
+      factors: [need, contribution],
+    })),
+    parts: weighted({ People: 0.5, Poor: 0.3, each: 0.2 }),
+    pace: 0.5,
+    round: 1,
+  }),
+  "groups with totals of their own, priced needs and a score": planWith({
+    headings: { name: "Region", group: "Side" },
+    factors: ["People", "Rating"],
+    players: PLAYERS.map(({ name, contribution, need }, j) => ({
+      name,
+      group: j % 2 ? "2020" : "=Left",
+      factors: [need, contribution],
+    })),
+    ...totalsOfGroups([
+      { name: "=Left", amount: 30 },
+      { name: "2020", amount: 50 },
+    ]),
+    ...{ needCosts: weighted({ People: 0.9, each: 2 }), contributionWeights: weighted({ Rating: 2, People: -1 }) },
+    ...{ base: "need", step: 0.1, per: 50 },
+  }),
+  "groups under the best β, and a part that is the size too": planWith({
+    headings: { ...planWith().headings, size: "Heads", group: "Side" },
+    factors: ["Heads"],
+    players: each((j) => ({ size: 2 + j, factors: [2 + j], group: j < 2 ? "Left" : "Right" })),
+    parts: weighted({ Heads: 1 }),
+  }),
+  "the Talmud, with a fitted tilt": planWith({
+    factors: ["Paid"],
+    players: each((j) => ({ factors: [[2, 6, 18, 54][j]] })),
+    base: "talmud",
+    fit: "Paid",
+  }),
   "twelve players": planWith({ players: manyPlayers(12), totals: [30_000] }),
   "a long table with ties": planWith({
     players: manyPlayers(300),

@@ -1,7 +1,14 @@
 import { foldName } from "../names";
 import type { Plan } from "./plan";
 import { fieldsOf, hasField, type PlayerField } from "./playerFields";
-import { FACTOR_SETTINGS, type FactorSetting, FROM_FACTORS, SETTINGS, type Settings } from "./settings";
+import {
+  FACTOR_SETTINGS,
+  type FactorSetting,
+  FROM_FACTORS,
+  SETTINGS,
+  type SettingKey,
+  type Settings,
+} from "./settings";
 
 // A factor is a column that a setting names by its heading.
 
@@ -51,6 +58,21 @@ export function hasFigure(
   figure: keyof typeof FROM_FACTORS,
 ): boolean {
   return plan[FROM_FACTORS[figure]].length > 0 || hasField(plan, figure);
+}
+
+const SETTINGS_OF_FIGURES: Readonly<Record<keyof typeof FROM_FACTORS, readonly SettingKey[]>> = {
+  contribution: ["contributionIs", "scale", "favour", "beta", "ratio", "step", "per"],
+  need: ["needIs", "cost", "covers", "needsFirst"],
+};
+
+/** The figure that a setting is about, if the players lack it. */
+export function lackedFigure(
+  plan: Parameters<typeof hasFigure>[0],
+  setting: SettingKey,
+): keyof typeof FROM_FACTORS | undefined {
+  return (["contribution", "need"] as const).find(
+    (figure) => SETTINGS_OF_FIGURES[figure].includes(setting) && !hasFigure(plan, figure),
+  );
 }
 
 /** Without a contribution or a need that factors take the place of. */

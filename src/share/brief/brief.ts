@@ -16,7 +16,7 @@ import { measureService } from "./extremes";
 import { listedOf } from "./listed";
 import { headline, standing } from "./opening";
 import { reasoning } from "./reasoning";
-import { briefColumns, groupsOf, placeRuleTable, placeTable, playersOf } from "./table";
+import { briefColumns, groupsOf, pageColumns, placeRuleTable, placeTable, playersOf } from "./table";
 import { listWarnings } from "./warnings/warnings";
 
 /** At this many characters across, a full page is about as tall as A4 allows. */
@@ -32,10 +32,11 @@ export function writeBrief(copy: Copy): Page {
   const { solver, inputs, problem, changes } = copy;
   const { plan, count, has, words } = inputs;
   const columns = briefColumns(copy);
-  const spare = Math.max(0, PAGE_WIDTH - sum(columns.map(({ width }) => width))) / columns.length;
+  const widths = pageColumns(columns);
+  const spare = Math.max(0, PAGE_WIDTH - sum(widths)) / widths.length;
   const page = new Page(
     SHEET_IDS.brief,
-    columns.map(({ width }) => Math.round(width + spare)),
+    widths.map((width) => Math.round(width + spare)),
   );
   const shown = (sentence: Area, otherwise = '""'): Formula =>
     formula(fx`IF(${onSolver(problem)}="",${onSolver(sentence)},${otherwise})`);

@@ -116,8 +116,8 @@ export function briefColumns({ inputs, exported, figures, workings, formats }: C
     } as const,
     has.need && column("need", "label.need", formats.need, sum(exported.needs), (row) => row.added(figures.needs.all)),
     column("share", "label.share", formats.paid, exported.total, (row) => row.added(COPY_NAMES.shares)),
-    // With the change from last time too, the page would be too wide to read.
-    !previous &&
+    // With needs and the change from last time too, the page would be too wide to read.
+    !(previous && has.need) &&
       column(
         "ofTotal",
         "label.partOfTotal",
@@ -198,6 +198,11 @@ export function placeTable(
   });
   page.style(area(top + rowCount - 1, 0, 1, columns.length), STYLES.total);
   return cellsOf;
+}
+
+/** The columns of the page: those of its tables, and empty ones up to the five that the usual rules take. */
+export function pageColumns(columns: readonly TableColumn[]): number[] {
+  return Array.from({ length: Math.max(columns.length, 5) }, (_, k) => columns[k]?.width ?? WIDTHS.least);
 }
 
 /** The best and worst served under each usual rule, or with no needs the most and least per head, and how many would gain and lose by it. */

@@ -42,7 +42,7 @@ export function ruleFor(range: NumberRange | number): Pick<InputKind, "rule" | "
 /** A user's heading, inside a formula's sentence. */
 export const plainHeading = (heading: string): string => headingInWords(plainName(heading));
 
-/** A name that is fit to stand inside a formula's text. */
+/** A name that is fit to stand inside a formula's text, where a file would take `_x0041_` for an escape. */
 export function plainName(name: string): string {
-  return [...name.replace(/[\p{Cc}\p{Cs}_\ufffe\uffff]/gu, " ")].slice(0, LONGEST_NAME).join("");
+  return [...name.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]|_(?=x[\da-f]{4})/giu, " ")].slice(0, LONGEST_NAME).join("");
 }

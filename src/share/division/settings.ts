@@ -1,6 +1,6 @@
 import { sum } from "../../core/model/sum";
 import type { Plan } from "../../core/plan/plan";
-import { hasFigure } from "../../core/plan/factors";
+import { isEach, lackedFigure } from "../../core/plan/factors";
 import { hasField } from "../../core/plan/playerFields";
 import {
   baseKind,
@@ -59,20 +59,13 @@ const PARTNERS: Partial<Record<EditableSetting, EditableSetting>> = {
   per: "step",
 };
 
-/** The settings that do nothing in a plan without the figure. */
-const SETTINGS_OF: Readonly<Record<"contribution" | "need", readonly EditableSetting[]>> = {
-  contribution: ["contributionIs", "scale", "favour", "beta", "ratio", "step", "per"],
-  need: ["needIs"],
-};
-
 /** A claims rule is not among them: formulas cannot work one out. */
 const BASE_CHOICES = ["equal", "need"];
 
 function isOffered(plan: Plan, setting: EditableSetting): boolean {
   const { needs } = specOf(setting);
   if (needs && !hasField(plan, needs)) return false;
-  if ((["contribution", "need"] as const).some((one) => SETTINGS_OF[one].includes(setting) && !hasFigure(plan, one)))
-    return false;
+  if (lackedFigure(plan, setting)) return false;
   if (setting === "base") return baseKind(plan) === "need";
   if (setting === "per" && plan.step === null) return false;
   if (setting === "beta" || !isDefault(plan, setting)) return true;
@@ -144,7 +137,7 @@ function placeFactorWeights(sheet: DivisionSheet, plan: Plan, setting: FactorSet
   const format = setting === "parts" && plan.parts.every(({ weight }) => weight <= 1) ? FRACTION_FORMAT : undefined;
   return plan[setting].map(({ heading, weight }) => {
     const noun = words.text("input.factorWeight", { setting, heading: plainHeading(heading) });
-    const label = words.text("label.factorWeight", { setting, heading });
+    const label = words.text("label.factorWeight", { setting, heading, isEach: isEach(plan, heading) });
     return placeNumber(sheet, { noun, ...ruleFor(SETTINGS[setting].range) }, weight, { label, format });
   });
 }

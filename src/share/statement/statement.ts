@@ -1,7 +1,7 @@
 import type { Area } from "../../core/address";
 import { largest } from "../../core/model/extent";
 import { sum } from "../../core/model/sum";
-import type { LimitName } from "../../core/plan/limits";
+import { hasLimits, type LimitName } from "../../core/plan/limits";
 import type { PlayerField } from "../../core/plan/playerFields";
 import { area } from "../../sheets/kit/builder";
 import type { Formula } from "../../sheets/kit/description";
@@ -198,7 +198,9 @@ function partsOf(copy: Copy, subject: Subject): Line[] {
     step(words.text("statement.forPace"), read(workings.steps.paced), words.phrase("statement.paceRemark", { pace }));
   }
   const { limits } = workings;
-  if (limits) {
+  if (limits && !hasLimits(inputs.plan)) {
+    step(words.text("statement.forFirsts"), read(workings.steps.limited), words.text("statement.firstsRemark"));
+  } else if (limits) {
     const held = value("the limit that holds it", fx`${read(limits.held)}&""`);
     const holds = (name: LimitName): string => fx`${held}=${words.say(`limit.${name}`)}`;
     const { lower, upper } = placeStatedLimits(copy, read);

@@ -116,7 +116,7 @@ function placeGroups(draft: Draft, column: number): Area {
   placeHeaders(draft, cells, [plan.headings.group ?? ""]);
   placeHeading(draft, column, "");
   sheet.down(playerRowsOf(cells), groups);
-  sheet.style(playerRowsOf(cells), STYLES.input, STYLES.text);
+  sheet.style(playerRowsOf(cells), STYLES.input, STYLES.text, STYLES.right);
   sheet.name(NAMES.groups, cells);
   return cells;
 }

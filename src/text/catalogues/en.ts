@@ -126,7 +126,7 @@ export const FINDINGS = {
   "reason.ratio": "The ratio was set by hand to {ratio, number}.",
   "term.eachStep": `{step, number, percent} {kind, select, burden {more to bear} other {more}} for {isFactor, select,
     yes {each factor of {per, number} {lower, select, yes {down} other {up}} in {measure}}
-    other {each {per, number} {lower, select, yes {less} other {more}} of {measure}}}`,
+    other {each {per, plural, =1 {unit} other {{per, number}}} {lower, select, yes {less} other {more}} of {measure}}}`,
   "reason.step": "The tilt was set by hand, to {eachStep}.",
   "reason.fit": "β was fitted: no other brings the amounts nearer to {heading}.",
   "term.bestBeta": "the best β, {isLimit, select, yes {which is as large as possible} other {{beta, number}}}",
@@ -344,7 +344,8 @@ export const SHARE_COPY = {
   "label.withHeading": "{label}{newLine}({heading})",
   "label.betaByHand": `β by hand (blank: {tilt, select, ratio {the ratio} step {the step} fit {as fitted} other {best}})`,
   "label.group": "Group",
-  "label.factorWeight": `{setting, select, parts {Weight of} needCosts {Cost of} other {Importance of}}{newLine}{heading}`,
+  "label.factorWeight": `{isEach, select, yes {{setting, select, parts {Weight of the equal part} other {Cost for each {player}}}}
+    other {{setting, select, parts {Weight of} needCosts {Cost of} other {Importance of}}{newLine}{heading}}}`,
   "label.score": "Score",
   "label.most": "Most{perHead}",
   "label.least": "Least{perHead}",
@@ -520,7 +521,8 @@ export const SHARE_COPY = {
     other {Shares{hasPrevious, select, yes { beside last time} other {}}}}`,
   "brief.stepsHeading": "How the shares were reached",
   "brief.rulesHeading": "Beside the usual rules{hasNeed, select, yes {, as parts of {need}} other {}}",
-  "brief.rulesCorner": "{limited, select, yes {Within the same limits} other {Rule}}",
+  "brief.rulesCorner": `{limited, select, yes {Within the same limits}
+    other {{paysFirst, select, yes {After first payments} other {{inGroups, select, yes {Within each group} other {Rule}}}}}}`,
   "brief.wouldGetMore": "Would {get} more",
   "brief.wouldGetLess": "Would {get} less",
   "brief.thisDivision": "This division",
@@ -637,6 +639,8 @@ export const SHARE_COPY = {
   "statement.limitRemark": `{applies, select,
     yes {{isLower, select, yes {At least} other {At most}} {level, number}{holds, select, yes {, which holds it} other {}}}
     other {It has none}}`,
+  "statement.forFirsts": "For keeping first payments",
+  "statement.firstsRemark": "No share may fall below its own",
   "statement.forNeedsFirst": "For {needs} first",
   "statement.needHolds": "Its {need} holds it",
   "statement.forOthers": "For the limits of the others",

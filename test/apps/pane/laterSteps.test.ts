@@ -22,9 +22,8 @@ describe("the wizard's options and preview", () => {
     await pane.unfold("More settings");
     await pane.choose("Rounding method", "D'Hondt");
     await pane.fill("Floor", "14.5");
-    expect((await pane.field("Rounding method")).disabled).toBe(true);
-    expect(await pane.chosen("Rounding method")).toBe("Largest remainder");
-    await pane.sees("Only this method is sure to keep the limits.");
+    expect(await pane.chosen("Rounding method")).toBe("D'Hondt");
+    await pane.choose("Rounding method", "Largest remainder");
 
     await pane.fill("Floor", "30");
     await pane.next();
@@ -203,6 +202,52 @@ describe("the wizard's warnings and studies", () => {
     expect(pane.status()).toBe("");
     expect(pane.buttons("Insert the ranges as a sheet")).toHaveLength(0);
   });
+});
+
+it("sets a formula's own rule beside the Talmud and the Boltzmann division", async () => {
+  const pane = await openPane();
+  pane.host.addSheet("Claims", [
+    ["Name", "Contribution", "Need", "People"],
+    ["Upper", 3, 100, 1],
+    ["Middle", 2, 200, 1],
+    ["Lower", 1, 300, 2],
+  ]);
+  const formula = '=BOLTZ.ALLOCATE(A1:D4, 200, {"part:People",0.5; "part:each",0.5; "beta",0})';
+  Object.assign(pane.host, {
+    selectedFormula: async () => ({ sheet: "Claims", cell: { row: 0, column: 6 }, formula }),
+  });
+  await pane.tab("Sheets");
+  await pane.press("Open it in the wizard");
+  const keep = async (name: string, shares: string[]) => {
+    await pane.settled();
+    expect(await pane.column("Shares", 1)).toEqual(shares);
+    await pane.fill("Name of this option", name);
+    await pane.press("Keep these settings");
+  };
+  await keep("Today", ["58.33", "58.33", "83.33"]);
+  await pane.press("Back");
+  await pane.sees("The parts of the formula: People 0.5, each 0.5.");
+  await pane.press("Remove: The parts of the formula");
+  await pane.choose("Start from", "The Talmud rule");
+  await pane.next();
+  await keep("Talmud", ["50.00", "75.00", "75.00"]);
+  await pane.press("Back");
+  await pane.choose("Start from", "An equal split");
+  await pane.fill("β by hand", "");
+  await pane.next();
+  await pane.settled();
+  await pane.press("Keep these settings");
+  await pane.press("Insert the options side by side");
+  await pane.sees(/Added the sheet ".*[Oo]ptions/);
+
+  await pane.next();
+  const { Options } = (await pane.share()).sheets;
+  expect(Options.find(([label]) => label === "Parts of the formula")!.slice(1, 4)).toEqual([
+    "People 50%\neach 50%",
+    "none",
+    "none",
+  ]);
+  expect(Options.find(([label]) => label === "Start from")!.slice(1, 4)).toEqual(["equal", "talmud", "equal"]);
 });
 
 it("keeps up to four options", async () => {

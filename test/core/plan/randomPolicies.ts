@@ -1,6 +1,6 @@
 import fc from "fast-check";
+import { InputError } from "../../../src/core/inputError";
 import type { Plan } from "../../../src/core/plan/plan";
-import { refusalOf } from "../../../src/core/plan/refusal";
 import { runToEnd } from "../../../src/core/work/work";
 import { readAllocation } from "../../../src/input/allocation/readAllocation";
 
@@ -86,12 +86,18 @@ export const randomPolicies: fc.Arbitrary<Policy> = fc
     };
   });
 
-/** A policy that cannot be read drops out of the property. */
-export function planOrSkipped(policy: Policy): Plan {
+/** Null for a policy whose table lacks a column that it needs. */
+export function planOrNull(policy: Policy): Plan | null {
   try {
     return runToEnd(readAllocation(policy)).plan;
   } catch (error) {
-    fc.pre(refusalOf(error) === null && !/has no column|needs a column/.test((error as Error).message));
+    if (error instanceof InputError) return null;
     throw error;
   }
+}
+
+export function planOrSkipped(policy: Policy): Plan {
+  const plan = planOrNull(policy);
+  fc.pre(plan !== null);
+  return plan;
 }

@@ -3,11 +3,11 @@ import { Fragment, type ReactElement, useMemo } from "react";
 import type { Utility } from "../../../core/model/problem";
 import type { Plan } from "../../../core/plan/plan";
 import { fieldLabel, fieldsOf } from "../../../core/plan/playerFields";
-import { isDefault, SETTING_KEYS, type SettingKey, specOf, type WeightedFactor } from "../../../core/plan/settings";
+import { isDefault, SETTING_KEYS, type SettingKey, specOf } from "../../../core/plan/settings";
 import { formatNumber, formatPercent } from "../../../text/formatNumber";
 import { counted } from "../../../text/phrases";
 import { Hint, Stack } from "../controls/layout";
-import { settingWords, UTILITY_LABELS } from "../options/settingWords";
+import { namedColumns, settingWords, UTILITY_LABELS } from "../options/settingWords";
 import { tiltInWords, tiltOrigin } from "../preview/previewWords";
 import type { Trial } from "../preview/trial";
 
@@ -72,11 +72,8 @@ function settingLines(plan: Plan, key: SettingKey): Line[] {
       return [[label, UTILITY_LABELS[name] + (parameters.length > 0 ? ` (${parameters.map(figure).join("; ")})` : "")]];
     }
     case "heading":
-      return [[label, value as string]];
     case "factors":
-      return [
-        [label, (value as WeightedFactor[]).map(({ heading, weight }) => `${heading}: ${figure(weight)}`).join("; ")],
-      ];
+      return [[label, namedColumns(plan, key)]];
     case "names":
     case "codes":
       return [];

@@ -1,15 +1,15 @@
-import { Checkbox, Field } from "@fluentui/react-components";
+import { Button, Checkbox, Field } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { DEFAULT_PARAMETERS, UTILITY_NAMES } from "../../../core/model/utility";
 import { type SettingKey, specOf } from "../../../core/plan/settings";
 import { PARAMETER_NAMES } from "../../../core/plan/utilityChoice";
 import { capitalised } from "../../../text/phrases";
 import { ChoiceField, type FieldProps, NumberField } from "../controls/fields";
-import { Pair } from "../controls/layout";
-import { utilityEntry, withEntry } from "./fillForm";
+import { Pair, Paragraph, Row } from "../controls/layout";
+import { emptyEntry, utilityEntry, withEntry } from "./fillForm";
 import type { Entered, UtilityEntry } from "./form";
 import type { GroupProps } from "./readForm";
-import { settingWords, UTILITY_LABELS } from "./settingWords";
+import { namedColumns, settingWords, UTILITY_LABELS } from "./settingWords";
 
 interface Props extends GroupProps {
   readonly setting: SettingKey;
@@ -60,9 +60,18 @@ export function SettingField({ setting, required, ...group }: Props): ReactEleme
       );
     case "utility":
       return <UtilityFields {...group} field={field} />;
-    // The first two come with a plan that was stated elsewhere. The others are set by buttons, beside what they are about.
+    // These come with a plan that was stated elsewhere, and can only be taken out.
     case "heading":
     case "factors":
+      return (
+        <Row>
+          <Paragraph>{`${field.label}: ${namedColumns(typed.settings, setting)}.`}</Paragraph>
+          <Button size="small" aria-label={`Remove: ${field.label}`} onClick={() => enter(emptyEntry(setting))}>
+            Remove
+          </Button>
+        </Row>
+      );
+    // These are set by buttons, beside the row or the warning that they are about.
     case "names":
     case "codes":
       return null;

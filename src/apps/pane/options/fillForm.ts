@@ -15,11 +15,12 @@ function entryOf(key: SettingKey, value: Settings[SettingKey]): Entered[SettingK
   return typeof value === "number" ? typedText(spec.fraction ? PERCENT * value : value) : "";
 }
 
+export const emptyEntry = (key: SettingKey): Entered[SettingKey] => entryOf(key, specOf(key).default);
+
 /** An entry empties those that it cannot be given with. */
 export function withEntry(form: OptionsForm, key: SettingKey, entry: Entered[SettingKey]): OptionsForm {
-  const emptyOf = (other: SettingKey): Entered[SettingKey] => entryOf(other, specOf(other).default);
-  const isEmpty = JSON.stringify(entry) === JSON.stringify(emptyOf(key));
-  const emptied = (isEmpty ? [] : (specOf(key).excludes ?? [])).map((other) => [other, emptyOf(other)] as const);
+  const isEmpty = JSON.stringify(entry) === JSON.stringify(emptyEntry(key));
+  const emptied = (isEmpty ? [] : (specOf(key).excludes ?? [])).map((other) => [other, emptyEntry(other)] as const);
   return { ...form, entered: { ...form.entered, ...Object.fromEntries(emptied), [key]: entry } };
 }
 

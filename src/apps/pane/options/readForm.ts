@@ -1,3 +1,4 @@
+import { lackedFigure } from "../../../core/plan/factors";
 import type { NumberRange } from "../../../core/checkNumber";
 import { sum } from "../../../core/model/sum";
 import { fieldLabel, hasField } from "../../../core/plan/playerFields";
@@ -108,12 +109,14 @@ function locksOf(figures: PlanTable, settings: Settings): Locks {
   for (const key of SETTING_KEYS) {
     const { needs } = specOf(key);
     if (needs && !hasField(figures, needs)) lock(key, `Choose a column for ${fieldLabel(needs, settings)} under Data.`);
+    const lacked = lackedFigure({ ...figures, ...settings }, key);
+    if (lacked) lock(key, `This division has no ${fieldLabel(lacked, settings).toLowerCase()}.`);
   }
   for (const key of PER_PLAYER_SETTINGS) {
     if (hasField(figures, key)) lock(key, `Each row has its own, under "${figures.headings[key] ?? key}".`);
   }
   if (settings.kind === "burden") lock("utility", "A burden is always divided with tanh.");
-  if (settings.parts.length > 0) lock("base", "The parts of the formula are the base.");
+  if (settings.parts.length > 0) lock("base", "Remove the parts of the formula to choose another.");
   return locks;
 }
 

@@ -2,10 +2,11 @@ import type { UtilityName } from "../../../core/model/problem";
 import type { RoundingMethod } from "../../../core/model/round";
 import type { Plan } from "../../../core/plan/plan";
 import { SETTING_HELP } from "../../../core/plan/help";
-import { CLAIMS_BASES, type SettingKey, type Settings, specOf } from "../../../core/plan/settings";
+import { CLAIMS_BASES, isFactorSetting, type SettingKey, type Settings, specOf } from "../../../core/plan/settings";
 import { vocabularyOf, wordsFor } from "../../../core/plan/words/voice";
 import { METHOD_LABELS } from "../../../sheets/kit/wording";
 import { formatPercent } from "../../../text/formatNumber";
+import { formatNumber } from "../../../text/formatNumber";
 import { capitalised } from "../../../text/phrases";
 
 interface SettingWords {
@@ -123,4 +124,12 @@ export function settingWords(key: SettingKey, context: Context): SettingWords {
     placeholder,
     ...OWN_WORDS[key]?.(context, vocabularyOf(context)),
   };
+}
+
+export const namesColumns = (key: SettingKey): boolean => isFactorSetting(key) || specOf(key).type === "heading";
+
+/** `People 0.7, each 0.3`, or the one heading of a fit. */
+export function namedColumns(settings: Settings, key: SettingKey): string {
+  if (!isFactorSetting(key)) return settings.fit ?? "";
+  return settings[key].map(({ heading, weight }) => `${heading} ${formatNumber(weight, 6)}`).join(", ");
 }

@@ -1,6 +1,7 @@
 import { Text } from "@fluentui/react-components";
 import { type ReactElement, type ReactNode, useMemo } from "react";
 import { type ResultColumn, type ColumnKey, resultColumn } from "../../../core/plan/columns";
+import { hasFigure } from "../../../core/plan/factors";
 import { hasField } from "../../../core/plan/playerFields";
 import { vocabularyOf } from "../../../core/plan/words/voice";
 import { runToEnd } from "../../../core/work/work";
@@ -27,6 +28,7 @@ function withNote(figure: string, note: string | false): ReactNode {
 export function ShareTable({ trial }: { readonly trial: Trial }): ReactElement {
   const { plan, sizes } = trial;
   const hasPrevious = useMemo(() => hasField(plan, "previous"), [plan]);
+  const hasNeed = hasFigure(plan, "need");
   const column = <Key extends ColumnKey>(key: Key): ResultColumn<Key> => runToEnd(resultColumn(trial, key));
   const amount = amountWriter(plan);
   const cellsOf = (player: number): ReactNode[] => {
@@ -40,7 +42,9 @@ export function ShareTable({ trial }: { readonly trial: Trial }): ReactElement {
         amount(column("share")(player)),
         sizes !== null && `${formatNumber(column("perHead")(player), 3)} a head`,
       ),
-      withNote(part === null ? "–" : partText(part), limit !== "" && limit !== "need" && `(${limit})`),
+      hasNeed
+        ? withNote(part === null ? "–" : partText(part), limit !== "" && limit !== "need" && `(${limit})`)
+        : limit,
       ...(hasPrevious ? [change === null ? "new" : signedPercent(change)] : []),
     ];
   };
@@ -49,7 +53,12 @@ export function ShareTable({ trial }: { readonly trial: Trial }): ReactElement {
       {(positions) => (
         <FigureTable
           label="Shares"
-          headings={["Name", "Share", `Part of ${vocabularyOf(plan).need}`, ...(hasPrevious ? ["Change"] : [])]}
+          headings={[
+            "Name",
+            "Share",
+            hasNeed ? `Part of ${vocabularyOf(plan).need}` : "Limit",
+            ...(hasPrevious ? ["Change"] : []),
+          ]}
           rows={positions.map((player) => ({ key: player, name: plan.players[player].name, cells: cellsOf(player) }))}
         />
       )}

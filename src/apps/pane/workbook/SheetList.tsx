@@ -7,11 +7,17 @@ import { Card, Hint, List, PanePage, Paragraph, Row, Section, Stack } from "../c
 import { Notice } from "../controls/Notice";
 import { useServices } from "../shell/services";
 import { failureSentence } from "../work/failure";
+import type { Job } from "../work/useActivity";
 import { ReturnedCopyOffer } from "./ReturnedCopyOffer";
-import { insertRebuiltSheet, shareSelectedFormula, shareSheet } from "./tasks";
+import { insertRebuiltSheet, readSelectedFormula, shareSelectedFormula, shareSheet } from "./tasks";
 
 export function SheetList({ sheets: { list, failure } }: { readonly sheets: OurSheets }): ReactElement {
-  const { host, activity } = useServices();
+  const { host, activity, openWizard } = useServices();
+  const openFormula = async (job: Job): Promise<null> => {
+    const { plan } = await readSelectedFormula(host, job);
+    openWizard({ plan, changes: [], notes: ["This was read from your formula, which stays as it is."] });
+    return null;
+  };
   return (
     <PanePage title="Boltz sheets in this workbook">
       <ReturnedCopyOffer />
@@ -60,6 +66,9 @@ export function SheetList({ sheets: { list, failure } }: { readonly sheets: OurS
           onClick={() => activity.start("Making the share copy", (job) => shareSelectedFormula(host, job))}
         >
           Share the selected formula
+        </TaskButton>
+        <TaskButton onClick={() => activity.start("Reading the formula", openFormula)}>
+          Open it in the wizard
         </TaskButton>
       </Section>
     </PanePage>

@@ -17,7 +17,7 @@ const LONGEST_QUOTE = 60;
 
 type Reader = Pick<Host, "selectedFormula" | "readReference" | "taggedSheets">;
 
-interface SelectedAllocation {
+export interface SelectedAllocation {
   readonly plan: Plan;
   /** Whether the cell shows the allocation itself, and not something made from it. */
   readonly isWhole: boolean;

@@ -6,6 +6,7 @@ import type { SheetContents, SheetDescription } from "../../../sheets/kit/descri
 import type { StudyResults } from "../../../studies/studies";
 import type { Job, News } from "../work/useActivity";
 import { shareCopyBytes } from "./shareCopyBytes";
+import type { SelectedAllocation } from "./selectedAllocation";
 
 type Describe = (takenSheetNames: readonly string[]) => SheetDescription;
 
@@ -77,9 +78,13 @@ export async function shareSheet(host: Host, job: Job, name: string): Promise<Ne
   return sharePlan(host, job, plan, extras);
 }
 
-export async function shareSelectedFormula(host: Host, job: Job): Promise<News> {
+export async function readSelectedFormula(host: Host, job: Job): Promise<SelectedAllocation> {
   const { selectedAllocation } = await import("./selectedAllocation");
-  const { plan, isWhole } = await selectedAllocation(host, job);
+  return selectedAllocation(host, job);
+}
+
+export async function shareSelectedFormula(host: Host, job: Job): Promise<News> {
+  const { plan, isWhole } = await readSelectedFormula(host, job);
   const news = await sharePlan(host, job, plan);
   if (isWhole) return news;
   return { ...news, message: `${news.message} It holds the allocation itself, without the rest of your formula.` };

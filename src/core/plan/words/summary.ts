@@ -66,7 +66,7 @@ function aroundTilt({ plan, firsts, groups }: Assessment, { words }: Voice, tilt
       words.text("steps.claims", { name: words.text(`claims.${plan.base as ClaimsBase}`) }),
     ...tilt,
     plan.pace !== null && words.text("steps.pace", { pace: plan.pace }),
-  ].filter((sentence) => typeof sentence === "string");
+  ].filter((sentence) => typeof sentence === "string" && sentence !== "") as string[];
 }
 
 /** With no needs to measure by, one end of the changes from last time, or else of the amounts per head. */
@@ -78,6 +78,7 @@ function extremeWithoutNeeds(
   const extremeOver = (needs: Float64Array): PartOfNeed | null => coverageOf({ needs, total }, final.shares)[end];
   const change = extremeOver(fieldValues(plan, "previous"));
   const extreme = change ?? extremeOver(sizes ?? final.shares.map(() => 1));
+  if (extreme === null) return voice.words.text("summary.allZero");
   const { part } = extreme;
   const sign = part > 1 ? "+" : part < 1 ? "−" : "";
   const slots = { end, who: nameWithTies(extreme, voice), amount: part, sign, size: Math.abs(part - 1) };
@@ -133,13 +134,16 @@ export function heldClause(held: HeldPlayer, allocation: Allocation, { words, na
   return words.text("held", { ...heldSlots(held, allocation, words), who: nameOf(held.player) });
 }
 
-/** What β does to the shares, before limits. */
+/** What β does to the shares, before limits. An untilted formula or claims rule has been described already. */
 function effectOf(assessment: Assessment, voice: Voice): string {
   const { choice, standing, plan } = assessment;
   const { players, spread, leaders } = standing;
   const say = sayOf(assessment, voice);
   if (players.count === 1) return say("effect.alone", { who: listSubset(players, voice) });
-  if (spread === null || choice.beta === 0) return say("effect.untilted");
+  if (spread === null || choice.beta === 0) {
+    const isSaid = ["parts", "claims"].includes(baseKind(plan)) && !standing.flavoured;
+    return isSaid ? "" : say("effect.untilted");
+  }
   if (choice.regime === "limit") {
     const slots = {
       who: listSubset(leaders, voice),
