@@ -6,7 +6,7 @@ import { slackOf } from "../model/limits/limits";
 import type { Problem } from "../model/problem";
 import { sum } from "../model/sum";
 import type { Work } from "../work/work";
-import { factorValues, hasFigure } from "./factors";
+import { hasFigure } from "./factors";
 import type { Figures } from "./figures";
 import type { NamedGroups } from "./groups";
 import { fieldValues, hasField } from "./playerFields";
@@ -88,27 +88,31 @@ function* basesOf(figures: Figures, problem: Problem, groups?: NamedGroups): Wor
   if (kind !== "parts") return kind === "need" ? problem.needs : null;
   const bases = new Float64Array(plan.players.length);
   for (let part = 0; part < plan.parts.length; part++) {
-    const terms = partTerms({ plan, groups }, part);
-    for (let j = 0; j < bases.length; j++) bases[j] += terms[j];
+    addPart(bases, { ...figures, groups }, part);
     yield;
   }
   return bases;
 }
 
+type Parts = Pick<Basis, "plan" | "groups" | "partFigures">;
+
 /** One part's term of each base: its weight × the player's figure / the sum of the figures in the player's group. */
-export function partTerms({ plan, groups }: Pick<Basis, "plan" | "groups">, part: number): Float64Array {
+export function partTerms(basis: Parts, part: number): Float64Array {
+  return addPart(new Float64Array(basis.plan.players.length), basis, part);
+}
+
+function addPart(bases: Float64Array, { plan, groups, partFigures }: Parts, part: number): Float64Array {
   const weights = nearUnitScale(Float64Array.from(plan.parts, ({ weight }) => weight));
-  const { heading } = plan.parts[part];
-  const terms = factorValues(plan, heading);
-  const worths = sumsByGroup(terms, groups).map((whole, group) => {
-    if (weights[part] === 0) return 0;
-    const worth = weights[part] / sum(weights) / whole;
+  if (weights[part] === 0) return bases;
+  const [{ heading }, figures, ownWeight] = [plan.parts[part], partFigures[part], weights[part] / sum(weights)];
+  const worths = sumsByGroup(figures, groups).map((whole, group) => {
+    const worth = ownWeight / whole;
     return worth > 0 && worth < Infinity
       ? worth
       : refuse(plan, { code: "empty-part", heading, whole, group: groups?.names[group] });
   });
-  for (let j = 0; j < terms.length; j++) terms[j] *= worths[groups ? groups.of[j] : 0];
-  return terms;
+  for (let j = 0; j < bases.length; j++) bases[j] += figures[j] * worths[groups ? groups.of[j] : 0];
+  return bases;
 }
 
 function awards({ plan }: Figures, { needs, totals }: Problem, groups?: NamedGroups): Work<Float64Array> {

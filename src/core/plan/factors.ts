@@ -44,13 +44,18 @@ export function withHeadings<Given extends Partial<Settings>>(
   return { ...given, ...(Object.fromEntries(lists) as Partial<Settings>), ...fit };
 }
 
-export function factorValues(plan: Plan, heading: string): Float64Array {
-  const { players } = plan;
-  const [column, factor] = [new Float64Array(players.length), plan.factors.indexOf(heading)];
-  if (factor < 0) return column.fill(1);
-  for (let j = 0; j < column.length; j++) column[j] = players[j].factors?.[factor] ?? NaN;
-  return column;
+/** Reads them in one pass, since most of the time goes on reaching each player's figures. */
+export function factorColumnsOf({ players, factors }: Plan, headings: readonly string[]): Float64Array[] {
+  const places = headings.map((heading) => factors.indexOf(heading));
+  const columns = places.map(() => new Float64Array(players.length));
+  for (let j = 0; places.length > 0 && j < players.length; j++) {
+    const own = players[j].factors;
+    for (let k = 0; k < places.length; k++) columns[k][j] = places[k] < 0 ? 1 : (own?.[places[k]] ?? NaN);
+  }
+  return columns;
 }
+
+export const factorValues = (plan: Plan, heading: string): Float64Array => factorColumnsOf(plan, [heading])[0];
 
 /** Whether the players have the figure, in a column of its own or from factors. */
 export function hasFigure(

@@ -2,7 +2,7 @@ import { inProportion } from "../model/amounts";
 import { blend, isConstant } from "../model/blend";
 import { sum } from "../model/sum";
 import type { Work } from "../work/work";
-import { factorValues, hasFigure, isEach } from "./factors";
+import { factorColumnsOf, factorValues, hasFigure, isEach } from "./factors";
 import type { Plan } from "./plan";
 import { fieldValues, hasField } from "./playerFields";
 import { refuse, refuseUsage } from "./refusal";
@@ -22,6 +22,8 @@ export interface Figures {
   readonly needs: Float64Array;
   /** F: what each is paid first. Null where nothing is. */
   readonly firsts: Float64Array | null;
+  /** The column of each part. */
+  readonly partFigures: readonly Float64Array[];
 }
 
 export function* figuresOf(plan: Plan): Work<Figures> {
@@ -43,7 +45,11 @@ export function* figuresOf(plan: Plan): Work<Figures> {
     const player = column?.findIndex((value) => !Number.isFinite(value)) ?? -1;
     if (player >= 0) refuse(plan, { code: "figure-overflow", player, field });
   }
-  return { plan, total, sizes, contributions, potentials, needs, firsts: firstsOf(plan) };
+  const partFigures = factorColumnsOf(
+    plan,
+    plan.parts.map(({ heading }) => heading),
+  );
+  return { plan, total, sizes, contributions, potentials, needs, firsts: firstsOf(plan), partFigures };
 }
 
 function firstsOf(plan: Plan): Float64Array | null {

@@ -4,7 +4,7 @@ import { countNoise, unitScale } from "../model/rounding/unit";
 import { sum } from "../model/sum";
 import type { Basis } from "./basis";
 import type { Plan } from "./plan";
-import { hasField, type Player } from "./playerFields";
+import { hasField, hasValues, type Player } from "./playerFields";
 import { isPerPlayer, LIMIT_SETTINGS, type LimitSetting, type Side } from "./settings";
 
 /** As the `Limit` column names them. Released. */
@@ -41,8 +41,7 @@ export const AT_LIMIT = 1e-12;
 /** The limits that the plan has, as a number or as a column with a figure in it. */
 export function limitsInUse(plan: Plan, side: Side): LimitSetting[] {
   return LIMIT_SETTINGS[side].filter(
-    (setting) =>
-      plan[setting] !== null || (isPerPlayer(setting) && plan.players.some((player) => player[setting] !== undefined)),
+    (setting) => plan[setting] !== null || (isPerPlayer(setting) && hasValues(plan.players, setting)),
   );
 }
 

@@ -147,7 +147,16 @@ export function hasField({ headings, players }: Roster, field: PlayerField): boo
   const { required, blank } = PLAYER_FIELDS[field];
   if (required) return headings[field] !== undefined;
   if (blank !== undefined && headings[field] !== undefined) return true;
-  return players.some((player) => player[field] !== undefined);
+  return hasValues(players, field);
+}
+
+const searched = new WeakMap<readonly Player[], Partial<Record<PlayerField, boolean>>>();
+
+/** Whether any player has the figure. Most steps ask, and a field that nobody has takes a pass over all, so it is remembered. */
+export function hasValues(players: readonly Player[], field: PlayerField): boolean {
+  const known = searched.get(players) ?? {};
+  searched.set(players, known);
+  return (known[field] ??= players.some((player) => player[field] !== undefined));
 }
 
 export function fieldsOf(plan: Roster): PlayerField[] {
