@@ -311,7 +311,7 @@ describeWithChromium("journeys between the pane and the grid", () => {
       ["Seller", "Sales", 10],
       ["Fitter", "Works", 20],
     ]);
-    const settings = '{"group","Team";"part:Days",0.5;"part:each",0.5}';
+    const settings = '{"group","Team";"part:Days",0.5;"part:each",0.5;"round",1}';
     await playground.paste("E1", [[`=BOLTZ.ALLOCATE(A1:C4,{"Sales",80;"Works",50},${settings})`]]);
     await playground.select("E1");
     await wizard.tab("Sheets");
@@ -328,8 +328,8 @@ describeWithChromium("journeys between the pane and the grid", () => {
     expect(await wizard.named("Boltz_Paid")).toEqual([60, 20, 25, 75]);
     await wizard.tab("Sheets");
     await wizard.button("Rebuild Fair division").click();
-    await wizard.sees(/Added the sheet "Fair division \(?2/);
-    const copy = await wizard.share(/^Share Fair division \(?2/);
+    await wizard.sees('Rebuilt as "Fair division (2)"');
+    const copy = await wizard.share("Share Fair division (2)");
     expect([copy.named("Shares"), copy.named("GroupTotals")]).toEqual([
       [60, 20, 25, 75],
       [80, 100],

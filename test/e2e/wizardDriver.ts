@@ -135,7 +135,7 @@ export class Wizard {
   }
 
   /** Presses a Share button, and reads the saved values under the names of the downloaded workbook. */
-  async share(button: string | RegExp) {
+  async share(button: string) {
     const [download] = await Promise.all([this.playground.page.waitForEvent("download"), this.button(button).click()]);
     const workbook = await readXlsx(readFileSync(await download.path()));
     const named = (name: string) => {

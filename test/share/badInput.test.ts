@@ -56,7 +56,7 @@ const CASES: [plan: keyof typeof PLANS, edits: Edit[], message: string][] = [
   ["change", [["LeastChange", 0, 2]], "The least change is above the most change."],
   ["change", [["MostChange", 0, -0.1]], "The maximum share allows only 90 in all"],
   ["burden", [["Needs", 0, 0]], "would charge a payer whose ability is 0"],
-  ["seats", [["Total", 0, 3]], "which takes 5, but there are only 3."],
+  ["seats", [["Total", 0, 3]], "which takes 2 more than there are."],
 ];
 
 describeWithLibreOffice("bad input typed into a share copy", () => {

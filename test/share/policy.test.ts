@@ -171,6 +171,13 @@ describe("the pages", () => {
     ).toBeLessThan(1e-9);
   });
 
+  test("the rows can be sorted, whatever their groups", () => {
+    const sorted = { ...POOL, players: [3, 0, 2, 1].map((j) => POOL.players[j]) };
+    expect(
+      worstGap(calculatedAfter(describeCopy(POOL), editsBetween(POOL, sorted)).read("Shares"), sharesOf(sorted), POOL),
+    ).toBeLessThan(1e-9);
+  });
+
   test.each<[Plan, [string, number, number | string | null][], string]>([
     [GRANT, [["PartWeights", 1, -1]], "The weight of “Poor” is negative."],
     [GRANT, [0, 1, 2].map((k) => ["PartWeights", k, 0]), "Every weight is 0."],
@@ -227,6 +234,14 @@ const COVERING = ["policy-3", "policy-10", "policy-17", "groups-2", "groups-12"]
 const PLANS = Object.entries({
   GRANT,
   POOL,
+  "text that looks like formulas and figures": planOf(
+    [
+      ["Area", "=A1", "2025", '_x0041_"&1&"', "Rating", "Previous"],
+      ...AREAS.slice(1).map(([name, region, ...figures]) => [name, region === "East" ? "=1+1" : "007", ...figures]),
+    ],
+    900,
+    { group: "=A1", "part:2025": 1, 'part:_x0041_"&1&"': 1, round: 1 },
+  ),
   ...Object.fromEntries(
     cases
       .filter(({ name, call }) => call === "ALLOCATE" && (process.env.BOLTZ_ALL_CASES || COVERING.includes(name)))

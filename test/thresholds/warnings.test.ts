@@ -114,3 +114,31 @@ test("a warning that three changes would cure offers two", () => {
   const { warnings } = allocated(payers, 50, { kind: "burden", ratio: 3 });
   expect(warnings.find(({ code }) => code === "uneven-strain")!.cures).toHaveLength(2);
 });
+
+describe("thin-spread", () => {
+  threshold("contributions differ by under 5%", [95.1, 95], (least) =>
+    warns("thin-spread", { Contribution: [least, 100], Need: [50, 50] }, 100, { ratio: 1.1 }),
+  );
+  const outlying = (count: number, top: number) =>
+    warns(
+      "thin-spread",
+      { Contribution: [...times(count - 1, (j) => (10 * j) / (count - 2)), top], Need: times(count, () => 20) },
+      100,
+      { ratio: 1.1 },
+    );
+  threshold("one player sets over half of the range", [20.1, 20], (top) => outlying(5, top));
+  threshold("there are five players or more", [5, 4], (count) => outlying(count, 90));
+});
+
+threshold("fit-poor: over 10% of the total is misplaced", [60.1, 60], (paid) =>
+  warns("fit-poor", { Need: [50, 50], Paid: [paid, 100 - paid] }, 100, { fit: "Paid" }),
+);
+
+test.each([
+  [1, false],
+  [100, false],
+  [0.9999, true],
+  [10, true],
+])("parts-sum: weights that add up to %d are warned of: %s", (whole, isWarned) => {
+  expect(warns("parts-sum", { Need: [1, 3] }, 4, { part: { Need: 0.7 * whole, each: 0.3 * whole } })).toBe(isWarned);
+});

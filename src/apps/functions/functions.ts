@@ -236,7 +236,7 @@ export function blend(
  * @customfunction RULE
  * @helpurl https://localhost:3000/help/functions.html#boltzrule
  * @requiresAddress
- * @param rule equal, proportional, cea, cel, talmud, adjusted-proportional, piniles, constrained-egalitarian, minimal-overlap, dominguez-thomson, reverse-talmud or random-arrival.
+ * @param rule equal, proportional, cea (equal awards), cel (equal losses), talmud, or one of seven more that the help lists.
  * @param claims Each player's claim: one column or one row.
  * @param total The amount to divide. Under any rule but equal and proportional, at most the sum of the claims.
  */

@@ -3,11 +3,11 @@ import { figure, Infeasible } from "./infeasible";
 import { sum } from "./sum";
 
 /** The relative error of a number that was computed, or kept to a cell's 15 digits. */
-const NOISE = 1e-14;
+export const AMOUNT_NOISE = 1e-14;
 
 /** Whether `amount` is above `limit` by more than floating-point noise. */
 export function exceeds(amount: number, limit: number): boolean {
-  return amount - limit > NOISE * Math.abs(limit);
+  return amount - limit > AMOUNT_NOISE * Math.abs(limit);
 }
 
 /** The sum of amounts that must not be negative. `noun` names one of them in a refusal. */

@@ -72,7 +72,7 @@ function readGroupTotals(argument: RawArgument, hasGroups: boolean): GroupTotal[
   });
 }
 
-export function* readTablePlan(rows: Rows, totals: Totals, stated: Stated): Work<TablePlan> {
+export function* readTablePlan(rows: Rows, { totals, groupTotals }: Totals, stated: Stated): Work<TablePlan> {
   const header = (rows[0] ?? []).map((raw) => nameText(plainCell(raw)));
   const layout = layoutOf(header, stated);
   const found = yield* namedRows(rows, layout);
@@ -115,7 +115,8 @@ export function* readTablePlan(rows: Rows, totals: Totals, stated: Stated): Work
     players,
     flavours,
     factors: headingsOf("factor"),
-    ...totals,
+    totals,
+    ...(groupTotals && { groupTotals }),
     leftOut: Array.from(excluded, (index) => leftOutByChoice(found.names[index])),
   };
   const [total] = sureTotalRows(plan);

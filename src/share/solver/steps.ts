@@ -1,4 +1,5 @@
 import type { Area } from "../../core/address";
+import { AMOUNT_NOISE } from "../../core/model/amounts";
 import { holdsAmounts } from "../../core/plan/limits";
 import { formula, fx, type Term } from "../../sheets/kit/formulas";
 import type { CopyInputs } from "../division/inputs";
@@ -57,7 +58,7 @@ export function scopeOf(ground: Groundwork, sections: Sections, totals: SectionF
   solver.check("the first payments can be made", when(fx`MAX(${over.cells})>${inputs.slack}`, sentence));
   const rests = sections.each(
     "The rest",
-    (section) => fx`IF(-${over.of(section)}>${inputs.slack}/1000,-${over.of(section)},0)`,
+    (section) => fx`IF(-${over.of(section)}>${AMOUNT_NOISE}*${paid.of(section)},-${over.of(section)},0)`,
   );
   return { ...ground, sections, totals, rests };
 }

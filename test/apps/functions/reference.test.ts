@@ -40,5 +40,9 @@ test("an argument that takes a name lists every name in its help", () => {
     })),
   );
   expect(new Set(helps.map(({ choices }) => choices).filter(({ length }) => length > 0)).size).toBe(4);
-  for (const { choices, description } of helps) for (const choice of choices) expect(description).toContain(choice);
+  // Excel shows 128 characters, so the rules for claims go on in the help page.
+  const page = readFileSync(path.join(__dirname, "../../../docs/using/functions.md"), "utf8");
+  for (const { choices, description } of helps) {
+    for (const choice of choices) expect(choices === CLAIM_RULES ? page : description).toContain(choice);
+  }
 });

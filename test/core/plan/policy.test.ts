@@ -1,5 +1,7 @@
 import fc from "fast-check";
+import { shareMatrix } from "../../../src/core/model/shares";
 import { sum } from "../../../src/core/model/sum";
+import { totalUtility } from "../../../src/core/model/utility";
 import { partColumn, resultColumn } from "../../../src/core/plan/columns";
 import { withoutColumns } from "../../../src/core/plan/playerFields";
 import { runToEnd } from "../../../src/core/work/work";
@@ -104,6 +106,18 @@ describe("over all settings together", () => {
         })),
       };
       expectWithin(assessedOrSkipped(inOtherUnits).final.shares, final.shares.map(times), 1);
+    }),
+  );
+
+  test(
+    "under the best β no other scores higher, in groups and after first payments too",
+    holds((allocation) => {
+      const { choice, problem, potentials } = allocation;
+      if (choice.regime === "given") return;
+      const utilityAt = (beta: number) => runToEnd(totalUtility(runToEnd(shareMatrix(problem, beta)), problem));
+      const range = Math.max(...potentials) - Math.min(...potentials) || 1;
+      const scanned = Array.from({ length: 200 }, (_, k) => utilityAt(Math.expm1(k / 30) / range));
+      expect(Math.max(...scanned)).toBeLessThanOrEqual(utilityAt(choice.beta) * (1 + 1e-9));
     }),
   );
 
