@@ -15,13 +15,13 @@ const SETTLED = 1e-12;
 const MOST_STEPS = 7000;
 const HALVINGS = 45;
 
-export interface Fit {
+export interface FittedBeta {
   readonly beta: number;
   /** Σ ((share − target) / total)² */
   readonly misfit: number;
 }
 
-interface Trial extends Fit {
+interface Trial extends FittedBeta {
   readonly improves: boolean;
   /** No greater β has a misfit under this. */
   readonly leastBeyond: number;
@@ -32,7 +32,7 @@ interface Trial extends Fit {
  * The β ≥ 0 at which the players' shares come nearest to `targets`, by least squares. The misfit may have several
  * valleys, so its slope is scanned, and each turn is bisected.
  */
-export function* fitBeta(problem: Problem, targets: Float64Array): Work<Fit> {
+export function* fitBeta(problem: Problem, targets: Float64Array): Work<FittedBeta> {
   const { contributions, totals } = problem;
   const halfRange = largest(contributions) / 2 - smallest(contributions) / 2;
   const least = smallest(contributions);

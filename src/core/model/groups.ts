@@ -43,12 +43,12 @@ export function sumsByGroup(column: Float64Array, groups?: Groups): Float64Array
 }
 
 /** Gives one group's part of a column. */
-export type Members = (column: Float64Array) => Float64Array;
+export type MembersOf = (column: Float64Array) => Float64Array;
 
 /** Works out a figure for each member of each group, and puts them in the order of the table. */
 export function* withinGroups(
   groups: Groups | undefined,
-  figuresOf: (own: Members, group: number) => Work<Float64Array>,
+  figuresOf: (own: MembersOf, group: number) => Work<Float64Array>,
 ): Work<Float64Array> {
   if (!groups) return yield* figuresOf((column) => column, 0);
   const all = new Float64Array(groups.of.length);

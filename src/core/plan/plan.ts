@@ -44,8 +44,8 @@ export const DEFAULT_OPTIONS: Omit<Plan, "title" | "headings" | "players" | "tot
   leftOut: [],
 };
 
-export type Totals = Pick<Plan, "totals" | "groupTotals">;
+export type PlanTotals = Pick<Plan, "totals" | "groupTotals">;
 
-export function totalsOfGroups(groupTotals: readonly GroupTotal[]): Totals {
+export function totalsOfGroups(groupTotals: readonly GroupTotal[]): PlanTotals {
   return { totals: [sum(groupTotals.map(({ amount }) => amount))], groupTotals };
 }

@@ -1,5 +1,5 @@
 import { largest, smallest } from "../model/extent";
-import { type Members, withinGroups } from "../model/groups";
+import { type MembersOf, withinGroups } from "../model/groups";
 import { clamp, type Limits, logAdvantage, type TiltedShares } from "../model/limits/limits";
 import type { Choice } from "../model/problem";
 import { roundMatrix, roundWithin } from "../model/round";
@@ -56,7 +56,7 @@ const LARGEST_EXPONENT = 200;
  * The shares as numbers. They are measured from the most favoured whom no limit holds, or else from the least favoured
  * at its upper limit, so that none that matters underflows.
  */
-function weightsOf(unheld: TiltedShares, own: Members, amounts: Float64Array, { lows, highs }: Limits): Float64Array {
+function weightsOf(unheld: TiltedShares, own: MembersOf, amounts: Float64Array, { lows, highs }: Limits): Float64Array {
   const [bases, potentials] = [own(unheld.bases), own(unheld.potentials)];
   const lifted = potentials.filter((_, j) => amounts[j] > lows[j]);
   const free = potentials.filter((_, j) => amounts[j] > lows[j] && amounts[j] < highs[j]);

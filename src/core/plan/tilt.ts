@@ -1,5 +1,5 @@
 import { nearUnitScale } from "../model/amounts";
-import { fitBeta, type Fit } from "../model/fit";
+import { fitBeta, type FittedBeta } from "../model/fit";
 import { sumsByGroup } from "../model/groups";
 import type { Choice, Problem, Solution } from "../model/problem";
 import { playerTotals, shareMatrix } from "../model/shares";
@@ -34,7 +34,7 @@ export function* chooseBeta(basis: Basis, search: Search = solve): Work<Choice> 
   if (plan.beta !== null) return { beta: plan.beta, regime: "given" };
   if (!hasFigure(plan, "contribution")) return NO_TILT;
   if (plan.step !== null) return given(Math.log1p(plan.step) / stepWidth(plan), "step");
-  if (plan.fit !== null) return given((yield* fitOf(basis)).beta, "fit");
+  if (plan.fit !== null) return given((yield* fittedTilt(basis)).beta, "fit");
   if (plan.ratio === null) return yield* bestBeta(basis, search);
   const halfRange = halfRangeOf(basis);
   return given(halfRange > 0 ? Math.log(plan.ratio) / 2 / halfRange : 0, "ratio");
@@ -59,7 +59,7 @@ export function fitTargets({ plan, groups, groupTotals }: Basis): Float64Array {
   });
 }
 
-export function fitOf(basis: Basis): Work<Fit> {
+export function fittedTilt(basis: Basis): Work<FittedBeta> {
   return fitBeta(basis.problem, beyondFirsts(basis, fitTargets(basis)));
 }
 

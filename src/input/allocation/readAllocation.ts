@@ -3,7 +3,7 @@ import { findNamed, foldName, nearestName } from "../../core/names";
 import { sureTotalRows } from "../../core/plan/checks/totalRows";
 import { COLUMNS } from "../../core/plan/columns";
 import { EACH, withHeadings } from "../../core/plan/factors";
-import { DEFAULT_OPTIONS, type GroupTotal, type Plan, type Totals, totalsOfGroups } from "../../core/plan/plan";
+import { DEFAULT_OPTIONS, type GroupTotal, type Plan, type PlanTotals, totalsOfGroups } from "../../core/plan/plan";
 import { type Headings, isTakenByHeading, PLAYER_FIELDS } from "../../core/plan/playerFields";
 import { FROM_FACTORS, settingName } from "../../core/plan/settings";
 import { checkLimits } from "../../core/sizeLimits";
@@ -72,7 +72,7 @@ function readGroupTotals(argument: RawArgument, hasGroups: boolean): GroupTotal[
   });
 }
 
-export function* readTablePlan(rows: Rows, { totals, groupTotals }: Totals, stated: Stated): Work<TablePlan> {
+export function* readTablePlan(rows: Rows, { totals, groupTotals }: PlanTotals, stated: Stated): Work<TablePlan> {
   const header = (rows[0] ?? []).map((raw) => nameText(plainCell(raw)));
   const layout = layoutOf(header, stated);
   const found = yield* namedRows(rows, layout);

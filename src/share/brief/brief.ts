@@ -16,7 +16,7 @@ import { measureService } from "./extremes";
 import { listedOf } from "./listed";
 import { headline, standing } from "./opening";
 import { reasoning } from "./reasoning";
-import { briefColumns, groupsOf, pageColumns, placeRuleTable, placeTable, playersOf } from "./table";
+import { briefColumns, groupSubjects, pageColumns, placeRuleTable, placeTable, playerSubjects } from "./table";
 import { listWarnings } from "./warnings/warnings";
 
 /** At this many characters across, a full page is about as tall as A4 allows. */
@@ -66,11 +66,11 @@ export function writeBrief(copy: Copy): Page {
   );
 
   page.heading(words.text("brief.tableHeading", { isCut: count > listedOf(count), listed: listedOf(count) }));
-  const cellsOf = placeTable(page, copy, columns, playersOf(copy));
+  const cellsOf = placeTable(page, copy, columns, playerSubjects(copy));
   page.spacer();
   page.chart({ ...chartOf(copy, cellsOf), area: page.take(CHART_ROWS) });
 
-  const groups = groupsOf(copy);
+  const groups = groupSubjects(copy);
   if (groups) {
     page.heading(
       words.text("brief.groupsHeading", {

@@ -46,7 +46,7 @@ interface Subjects {
   readonly arePlayers: boolean;
 }
 
-export function playersOf({ inputs: { plan, count, words }, roster }: Copy): Subjects {
+export function playerSubjects({ inputs: { plan, count, words }, roster }: Copy): Subjects {
   return {
     heading: nameHeading(plan, words),
     count,
@@ -57,7 +57,7 @@ export function playersOf({ inputs: { plan, count, words }, roster }: Copy): Sub
   };
 }
 
-export function groupsOf({
+export function groupSubjects({
   inputs: { plan, words },
   sections: { index, count },
   workings: { subtotals },

@@ -1,6 +1,6 @@
 import type { Area, CellPosition } from "../../core/address";
 import type { InputError } from "../../core/inputError";
-import { DEFAULT_OPTIONS, totalsOfGroups, type Plan, type Totals } from "../../core/plan/plan";
+import { DEFAULT_OPTIONS, totalsOfGroups, type Plan, type PlanTotals } from "../../core/plan/plan";
 import { PLAYER_FIELDS, type Player } from "../../core/plan/playerFields";
 import { FACTOR_SETTINGS, PER_PLAYER_SETTINGS, SETTINGS, type Settings } from "../../core/plan/settings";
 import { makeUtility } from "../../core/plan/utilityChoice";
@@ -108,7 +108,7 @@ function settingsIn(table: PlayerTable): Partial<Settings> {
   return given.beta == null ? given : { ...given, ratio: null, step: null, fit: null };
 }
 
-function totalsIn(table: PlayerTable, { flavours }: CopyRecord): Totals {
+function totalsIn(table: PlayerTable, { flavours }: CopyRecord): PlanTotals {
   const [names, amounts] = [OPTIONAL_NAMES.groupNames, OPTIONAL_NAMES.groupTotals].map((name) => table.areaOf(name));
   if (names && amounts) {
     const groupTotals = Array.from({ length: amounts.rowCount }, (_, k) => {

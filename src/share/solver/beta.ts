@@ -41,7 +41,7 @@ interface Problem {
 }
 
 /** β by hand, or else as the plan's other setting states it, or else the best. */
-export function chooseBeta(
+export function placeBeta(
   ground: Groundwork,
   { scope, flavours, range, curve }: Problem,
   { choice }: Allocation,

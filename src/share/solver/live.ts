@@ -6,7 +6,7 @@ import type { CopyInputs } from "../division/inputs";
 import { COPY_NAMES } from "../names";
 import { cellOf, EVERYONE, solverColumn, type SheetColumn } from "../references";
 import { placeBases, rankBases, type RankedBases } from "./bases";
-import { chooseBeta, type Chosen } from "./beta";
+import { placeBeta, type Chosen } from "./beta";
 import type { SolverFigures } from "./figures";
 import type { Bounds } from "./holdToLimits";
 import { areCrossed, labelLimits } from "./limits";
@@ -23,9 +23,9 @@ import { curveFormulas } from "./search/curves";
 import { Sections, type SectionFigure } from "./sections";
 import type { SolverSheet } from "./solverSheet";
 import {
-  holdWithin,
-  NO_TILT,
-  placeFlavours,
+  placeHolding,
+  UNTILTED,
+  placeFlavourCells,
   placeHeld,
   placePaced,
   placeTilted,
@@ -58,14 +58,14 @@ export function liveWorkings(ground: Groundwork, exported: Allocation): Workings
   if (plan.round !== null) checkUnitsCanBeCounted(solver);
   const range = solver.value("Range by which β is scaled", fx`IF(${bases.range}>0,${bases.range},1)`);
   const scope = scopeOf(ground, sections, placeTotals(ground, range, exported));
-  const flavours = placeFlavours(scope, bases, range);
-  const { beta, regime, searched } = chooseBeta(ground, { scope, flavours, range, curve }, exported);
+  const flavours = placeFlavourCells(scope, bases, range);
+  const { beta, regime, searched } = placeBeta(ground, { scope, flavours, range, curve }, exported);
   const tilt = { scaledBeta: solver.value("Scaled β in use", fx`${beta}*${range}`), isLimit: fx`${regime}="limit"` };
 
   const byFlavour = placeTilted(scope, flavours, tilt, "at the β in use");
   const tilted = addUp(solver, byFlavour);
   solver.checkArithmetic("the shares add up", fx`ABS(SUM(${tilted.all})/${COPY_NAMES.total}-1)<${sumNoise(ground)}`);
-  const base = addUp(solver, placeTilted(scope, flavours, NO_TILT, "at β = 0"));
+  const base = addUp(solver, placeTilted(scope, flavours, UNTILTED, "at β = 0"));
   const paced = placePaced(scope, tilted);
   const held = placeHeld(scope, flavours[0], tilt, paced);
   const limited = held?.limited ?? paced;
@@ -134,9 +134,9 @@ function untiltedShares(ground: Groundwork, range: Area): SheetColumn {
     whole,
     whole.each("Total", () => COPY_NAMES.total),
   );
-  const flavours = placeFlavours(scope, rankBases(ground, placeBases(ground, whole)), range);
-  const paced = placePaced(scope, solverColumn(placeTilted(scope, flavours, NO_TILT, "with no groups")[0]));
-  return placeHeld(scope, flavours[0], NO_TILT, paced)?.limited ?? paced;
+  const flavours = placeFlavourCells(scope, rankBases(ground, placeBases(ground, whole)), range);
+  const paced = placePaced(scope, solverColumn(placeTilted(scope, flavours, UNTILTED, "with no groups")[0]));
+  return placeHeld(scope, flavours[0], UNTILTED, paced)?.limited ?? paced;
 }
 
 /** Rounded amounts add up to clean decimals too: 0.3, not 0.1 + 0.2. */
@@ -190,7 +190,9 @@ function rivalMove(
   if (!bounds && !scope.inputs.offers("pace")) return rival.move;
   const tilt = { scaledBeta: rival.scaledBeta, isLimit: fx`${rival.scaledBeta}=${limitBeta}` };
   const paced = placePaced(scope, solverColumn(placeTilted(scope, flavours, tilt, "at the rival")[0]));
-  const theirs = bounds ? holdWithin(scope, "the rival", { flavour: flavours[0], tilt, paced, bounds }).limited : paced;
+  const theirs = bounds
+    ? placeHolding(scope, "the rival", { flavour: flavours[0], tilt, paced, bounds }).limited
+    : paced;
   const move = fx`SUMPRODUCT(ABS(${theirs.all}-${shares.all}))/2/${COPY_NAMES.total}`;
   return scope.solver.value(
     "What the rival would move in the end",

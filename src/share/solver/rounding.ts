@@ -72,7 +72,7 @@ interface Quotas {
 }
 
 /** Formula text for SUMPRODUCT: 1 for an amount that is no multiple of the unit. */
-export function isOffUnit(amount: Term): string {
+export function offUnitTest(amount: Term): string {
   const count = fx`(${amount}/${UNIT})`;
   return fx`(ABS(${count}-INT(${count}+0.5))>${UNIT_TOLERANCE}+${4 * Number.EPSILON}*${count})`;
 }
@@ -243,7 +243,7 @@ function unitLimits(
   if (firsts)
     solver.check(
       "the first payments are whole units",
-      when(fx`SUMPRODUCT(1*${isOffUnit(firsts.all)})>0`, inputs.words.say("fault.firstOffUnit")),
+      when(fx`SUMPRODUCT(1*${offUnitTest(firsts.all)})>0`, inputs.words.say("fault.firstOffUnit")),
     );
   const [lows, highs] = [bounds.lows, bounds.highs].map((limits) =>
     solver.perPlayer("A limit, in units", (read) => nearestCount(read(solverColumn(limits)))),

@@ -41,7 +41,7 @@ export interface Tilt {
   readonly isLimit: string;
 }
 
-export const NO_TILT: Tilt = { scaledBeta: 0, isLimit: "0" };
+export const UNTILTED: Tilt = { scaledBeta: 0, isLimit: "0" };
 
 export function scopeOf(ground: Groundwork, sections: Sections, totals: SectionFigure): Scope {
   const { solver, inputs, figures } = ground;
@@ -69,7 +69,7 @@ export function withFirst({ figures: { firsts } }: Pick<Scope, "figures">, read:
 }
 
 /** `range` is what β is scaled by. */
-export function placeFlavours(scope: Scope, { base, lowest }: RankedBases, range: Area): FlavourCells[] {
+export function placeFlavourCells(scope: Scope, { base, lowest }: RankedBases, range: Area): FlavourCells[] {
   const { solver, inputs, figures, sections, rests } = scope;
   const { count, weights, words } = inputs;
   const { potentials } = figures;
@@ -160,7 +160,7 @@ export function placeHeld(
   const { firsts } = scope.figures;
   const hasShare = fx`((${flavour.bases}>0)+(${paced.all}>${firsts?.all ?? 0}))`;
   const bounds = placeLimits(scope, hasShare);
-  return { bounds, ...holdWithin(scope, "the shares", { flavour, tilt, paced, bounds }) };
+  return { bounds, ...placeHolding(scope, "the shares", { flavour, tilt, paced, bounds }) };
 }
 
 interface Holding {
@@ -170,7 +170,7 @@ interface Holding {
   readonly bounds: Bounds;
 }
 
-export function holdWithin(scope: Scope, name: string, { flavour, tilt, paced, bounds }: Holding): Held {
+export function placeHolding(scope: Scope, name: string, { flavour, tilt, paced, bounds }: Holding): Held {
   const { solver, inputs, figures, sections } = scope;
   const rest = (j: number): string => fx`MAX(0,${paced.at(j)}-${figures.firsts?.at(j) ?? 0})`;
   // Groups have no upper limits here, so no share that underflows has to take up what others cannot.

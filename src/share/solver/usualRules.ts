@@ -11,7 +11,7 @@ import type { Groundwork } from "./live";
 import { withFirst, type Scope } from "./steps";
 import type { RuleShares, Workings } from "./workings";
 
-export interface ComparedRule extends RuleShares {
+export interface ScoredRule extends RuleShares {
   readonly rule: UsualRule;
   /** Blank where it does not apply, and null where the copy cannot work it out. */
   readonly utility: Area | null;
@@ -20,7 +20,7 @@ export interface ComparedRule extends RuleShares {
 export interface Comparison {
   /** Of the amounts finally given. Null without needs. */
   readonly utility: Area | null;
-  readonly rules: readonly ComparedRule[];
+  readonly rules: readonly ScoredRule[];
   /** The last of the checks. */
   readonly problem: Area;
 }

@@ -1,6 +1,6 @@
 import { cellAddress, type Area } from "../../core/address";
 import { InputError } from "../../core/inputError";
-import { type LeftOutRow, type Plan, type Totals, totalsOfGroups } from "../../core/plan/plan";
+import { type LeftOutRow, type Plan, type PlanTotals, totalsOfGroups } from "../../core/plan/plan";
 import type { PlayerField } from "../../core/plan/playerFields";
 import { runToEnd } from "../../core/work/work";
 import type { BadFigure, RoleColumn } from "../../input/players";
@@ -41,7 +41,7 @@ export function sheetTotals(cells: SheetCells): number[] {
 }
 
 /** The totals of a sheet that may give each group its own. */
-export function sheetGroupTotals(cells: SheetCells): Totals {
+export function sheetGroupTotals(cells: SheetCells): PlanTotals {
   const groups = cells.find(NAMES.totalGroups);
   if (!groups) return { totals: sheetTotals(cells) };
   const [names, amounts] = [groups, cells.require(NAMES.totals)].map(({ row, column, rowCount, columnCount }) =>

@@ -1,5 +1,5 @@
 import { matchName } from "../../../core/names";
-import { type Totals, totalsOfGroups } from "../../../core/plan/plan";
+import { type PlanTotals, totalsOfGroups } from "../../../core/plan/plan";
 import { SETTING_KEYS, type SettingKey, SETTINGS, specOf } from "../../../core/plan/settings";
 import { numberIn, readSettings, type SettingRow, type Stated } from "../../../input/allocation/readSettings";
 import { quote } from "../../../text/quote";
@@ -13,7 +13,7 @@ type Format = (typeof FORMATS)[number];
 export interface Request {
   readonly file: string;
   /** Null where the file must say. */
-  readonly totals: Totals | null;
+  readonly totals: PlanTotals | null;
   readonly stated: Stated;
   readonly format: Format;
 }
@@ -21,7 +21,7 @@ export interface Request {
 /** A plus sign that is no number's own sign, and in no exponent. */
 const BETWEEN_TOTALS = /(?<=[\d.]\s*)\+/;
 
-function totalsOf(texts: readonly string[]): Totals {
+function totalsOf(texts: readonly string[]): PlanTotals {
   const named = texts.map((text) => /^(.+)=([^=]*)$/s.exec(text));
   if (named.every((match) => match !== null))
     return totalsOfGroups(named.map(([, name, amount]) => ({ name, amount: numberIn("--total", amount, "text") })));

@@ -4,7 +4,7 @@ import { sum } from "../../model/sum";
 import type { Work } from "../../work/work";
 import type { Allocation } from "../allocate";
 import { partMoved } from "../summary";
-import { fitOf, fitTargets, tiltedAmounts } from "../tilt";
+import { fittedTilt, fitTargets, tiltedAmounts } from "../tilt";
 import { THRESHOLDS, type Warning } from "../warnings";
 
 /** A stated tilt that may not do what was meant. */
@@ -45,7 +45,7 @@ function* fitPoor(allocation: Allocation): Work<Warning[]> {
   if (plan.fit === null) return [];
   const targets = fitTargets(allocation);
   const other = { ...allocation, problem: { ...problem, contributions: problem.contributions.map((one) => 0 - one) } };
-  const { beta, misfit } = yield* fitOf(other);
+  const { beta, misfit } = yield* fittedTilt(other);
   const { shares } = yield* tiltedAmounts(other, beta);
   const [rest, misplaced] = [sum(problem.totals), partMoved(tilted.shares, targets, total)];
   const ownMisfit = sum(tilted.shares.map((share, j) => ((share - targets[j]) / rest) ** 2));

@@ -6,7 +6,7 @@ import { COPY_NAMES, OPTIONAL_NAMES, SETTING_CELL_NAMES } from "../../names";
 import { firstOf, nameInSentence } from "../../phrases";
 import { atPosition, onDivision } from "../../references";
 import { placeStatedLimits, tightestLabel } from "../../solver/limits";
-import { isOffUnit } from "../../solver/rounding";
+import { offUnitTest } from "../../solver/rounding";
 import type { LiveSlots } from "../../words";
 import { findExtreme, findPlayers, greatestOf, leastOf, partsOfNeed } from "../extremes";
 import { aboveNeed, exceedsTest, plainSplitTest, unevenTest, type Context, type Restatements } from "./restated";
@@ -104,7 +104,7 @@ export const AMOUNT_WARNINGS: Restatements<
         "The first that is no multiple of the unit",
         firstOf([
           [fx`${before}<>""`, before],
-          [isOffUnit(total), sentence],
+          [offUnitTest(total), sentence],
         ]),
       )}`;
     };
@@ -119,7 +119,7 @@ export const AMOUNT_WARNINGS: Restatements<
       const places = fx`ROW(${all})-MIN(ROW(${all}))+1`;
       const group = solver.value(
         "A group to look at",
-        fx`SUMPRODUCT(MIN(${isOffUnit(all)}*(${places}-${groups.names.length})))+${groups.names.length}`,
+        fx`SUMPRODUCT(MIN(${offUnitTest(all)}*(${places}-${groups.names.length})))+${groups.names.length}`,
       );
       const at = (cells: string): string => fx`INDEX(${cells},${group})`;
       sentence = firstOffUnit(sentence, at(all), at(fx`${subtotals}`), nameInSentence(at(OPTIONAL_NAMES.groupNames)));
