@@ -67,7 +67,7 @@ export function populationNotices(table: Table, { roles }: Guess, texts: ColumnT
   ];
 }
 
-/** Up to this many rows with one reason get a line each. PlanTotals differ in the rows that they cover. */
+/** Up to this many rows with one reason get a line each. Totals differ in the rows that they cover. */
 const MOST_SINGLE_LINES = { total: 20, other: 5 };
 const MOST_NAMES_IN_LINE = 25;
 
