@@ -82,11 +82,15 @@ function tilt(copy: Copy): string {
     isSlight: formula(fx`${ratio}<${RATIO_SIZES.slight}`),
   });
   const hasIdle = formula(fx`SUMPRODUCT(MIN(${bases.base(EVERYONE)}))=0`);
+  const hasOwnWords = inputs.offers("step") || inputs.plan.fit !== null;
   const leaning = words.sayNext("brief.tilt", { lead, hasIdle });
   return firstOf(
     [
       [fx`${bases.range}=0`, words.sayNext("brief.alike")],
-      [fx`AND(${regime}="given",${beta}=0)`, howStated(copy, "brief.noTiltByHand")],
+      [
+        fx`AND(${regime}="given",${beta}=0)`,
+        joined([hasOwnWords && words.sayNext("brief.untilted"), howStated(copy, "brief.noTiltByHand")]),
+      ],
       [fx`${regime}="given"`, joined([leaning, howStated(copy, "brief.byHand")])],
       [fx`${regime}="zero"`, words.sayNext("brief.noTilt")],
       [fx`${regime}="limit"`, joined([words.sayNext("brief.takesAll", { hasIdle }), advice(copy)])],

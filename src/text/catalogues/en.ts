@@ -237,7 +237,7 @@ export const FINDINGS = {
   "advice.not-per-head": "If it is the whole group's, {cures}.",
   "advice.tiny-limit": "If it means {part, number, percent} of {whole}, {cures}.",
   "advice.thin-spread": "To say what a difference is worth instead, {cures}.",
-  "advice.fit-poor": "To use it, {cures}.",
+  "advice.fit-poor": "To tilt that way, {cures}.",
   "advice.rival-peak": "To prevent that, {cures}.",
   "advice.better-rule": "To use it, {cures}.",
 
@@ -539,6 +539,7 @@ export const SHARE_COPY = {
     other {{rounded, select, yes {Before rounding, the} other {The}}}}`,
   "term.ofSharers": "{hasIdle, select, yes { of those that take part} other {}}",
   "brief.alike": "All that take part have the same {measure}, so that moves nothing.",
+  "brief.untilted": "It is not tilted by {measure}.",
   "brief.noTiltByHand": "It was decided that {measure} should not count.",
   "brief.noTilt": `It is not tilted by {measure}. This is a result, not a fault: no tilt towards the {firstEnd} {meetsNeeds}
     better{limited, select, yes {, limits aside} other {}}.`,
