@@ -1,3 +1,4 @@
+import { settingsOf } from "../../src/core/plan/settings";
 import { runToEnd } from "../../src/core/work/work";
 import { readShareable } from "../../src/sheets/reading/readBack";
 import { describeOptionsSheet } from "../../src/sheets/studies/optionsSheet";
@@ -6,7 +7,7 @@ import { GRANTS_PLAN } from "../../src/sheets/templates/worked";
 import { compareOptions } from "../../src/studies/options";
 import { sensitivity } from "../../src/studies/sensitivity/sensitivity";
 import { areaOf, valuesIn } from "../sheets/contents";
-import { manyPlayers, optionsOf, planWith } from "../sheets/plans";
+import { manyPlayers, optionsOf, PLANS, planWith } from "../sheets/plans";
 import { type Playground, usePlayground } from "../support/playground";
 import { describeWithChromium } from "../support/tools";
 import { badlyShown, expectNear, numbersIn, readDivision } from "./templatesDriver";
@@ -47,6 +48,36 @@ describeWithChromium("the sheets that defend a result", () => {
       const { x, values } = description.charts[0].series[set];
       expectNear([giniOf(figuresIn(x), figuresIn(values))], [summary.gini!], curveTolerance);
     });
+  });
+
+  test("a formula of parts stands beside the Talmud and the best β, and each factor has its sensitivity", async () => {
+    const table = PLANS["groups under the best β, and a part that is the size too"];
+    const options = [{ beta: 0 }, { parts: [], base: "talmud" as const, beta: 0 }, { parts: [] }].map((own, k) => ({
+      name: `Rule ${k}`,
+      settings: { ...settingsOf(table), ...own },
+    }));
+    const plan = { ...table, totals: [30] };
+    const description = describeOptionsSheet(plan, options, await playground.sheetNames());
+    await playground.insertSheet(description);
+    const sheet = await readDivision(playground);
+    expect([sheet.errors, sheet.value("status")]).toEqual([[], ""]);
+    expect(runToEnd(readShareable(description.tag!, sheet.contents)).extras.options).toEqual(options);
+    const paid = areaOf(sheet.contents, "paid");
+    runToEnd(compareOptions(plan, options)).options.forEach(({ assessment }, set) => {
+      expectNear(
+        numbersIn(valuesIn(sheet.contents, { ...paid, column: paid.column + set }).flat()),
+        assessment.final.shares,
+        1e-9,
+      );
+    });
+
+    const grant = PLANS["parts, first payments and a pace, with no contribution or need"];
+    const result = runToEnd(sensitivity(grant));
+    await playground.insertSheet(describeSensitivitySheet(grant, result, await playground.sheetNames()));
+    const ranges = await readDivision(playground);
+    expect([ranges.errors, ranges.value("status")]).toEqual([[], ""]);
+    const column = ranges.rows[areaOf(ranges.contents, "table").row].indexOf("If own Poor rises 10%");
+    expectNear(numbersIn(ranges.rows.map((row) => row[column])).slice(0, 4), result.ifFactorRises[1].shares, 1e-9);
   });
 
   test("a sensitivity shows its figures, findings and ranges, and says when an edit has outdated them", async () => {

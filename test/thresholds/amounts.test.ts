@@ -1,4 +1,4 @@
-import { bound, divide, round, sensitivity } from "../../src";
+import { bound, divide, divideByRule, round, sensitivity } from "../../src";
 import { allocated, refuses, solveFor, tableOf, threshold, times } from "./sides";
 
 describe("limits and rounding", () => {
@@ -63,3 +63,16 @@ describe("sensitivity", () => {
       .includes(String(ratio));
   });
 });
+
+threshold(
+  "random-arrival takes up to 20 claims",
+  [20, 21],
+  (count) =>
+    !refuses(/at most 20/, () =>
+      divideByRule(
+        "random-arrival",
+        times(count, (j) => 10 + j),
+        15,
+      ),
+    ),
+);

@@ -99,11 +99,40 @@ describe("a share copy", () => {
     expect(sheets.Brief.filter(([name]) => /^Town \w+$/.test(String(name)))).toHaveLength(listed);
   });
 
+  async function shareInGroups(players: number, groups: number, ...flags: string[]) {
+    const rows = towns(players).map((row, j) => [...row, nameOf(j % groups)]);
+    const policy = ["--total", "1e6", "--ratio", "2", "--name", "Name", "--group", "Region", ...flags];
+    await divideToJson(csv([[...HEADER, "Region"], ...rows]), ...policy, "--out", out);
+    return new Uint8Array(readFileSync(out));
+  }
+
+  threshold("is made with up to 50 parts", [50, 51], async (count) => {
+    const headings = times(count, nameOf);
+    const rows = towns(3).map(([name], j) => [name, ...headings.map((_, k) => figure(100 * j + k))]);
+    const flags = headings.flatMap((heading) => ["--part", `${heading}=1`]);
+    const { status } = await boltz(
+      "divide",
+      csv([["Name", ...headings], ...rows]),
+      "--total",
+      "9",
+      ...flags,
+      "--out",
+      out,
+    );
+    return status === 0 && isLive(new Uint8Array(readFileSync(out)));
+  });
   threshold("is live up to 24 flavours", [24, 25], async (flavours) => isLive(await share(3, flavours)));
   describeUnlessQuick("of many players", () => {
     threshold("is live up to 5,000 players", [5000, 5001], async (players) => isLive(await share(players)));
     threshold("is live up to 20,000 shares, with 20 flavours", [1000, 1001], async (players) =>
       isLive(await share(players, 20)),
+    );
+
+    threshold("is live up to 300,000 players × groups, with 500 groups", [600, 601], async (players) =>
+      isLive(await shareInGroups(players, 500)),
+    );
+    threshold("and up to 50,000 under a divisor method, with 100 groups", [500, 501], async (players) =>
+      isLive(await shareInGroups(players, 100, "--round", "1", "--rounding", "dhondt")),
     );
 
     test("is not made past 500,000 players × (flavours + 1)", () =>
