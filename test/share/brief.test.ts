@@ -79,6 +79,7 @@ describe("a warning", () => {
     }),
     "parts-sum": planOf(PAPER, { parts: [{ heading: "each", weight: 0.9 }] }),
     "thin-spread": planOf({ ...PAPER, contributions: [1, 2, 3, 4, 90] }, { ratio: 1.5 }),
+    "steep-step": planOf(PAPER, { step: 0.5 }),
     "fit-poor": named(
       planOf({ ...PAPER, contributions: [1, 1, 1, 1, 1] }, { factors: ["Paid"], fit: "Paid" }),
       [1, 1, 1, 1, 9].map((paid) => ({ factors: [paid] })),

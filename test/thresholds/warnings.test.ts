@@ -130,6 +130,10 @@ describe("thin-spread", () => {
   threshold("there are five players or more", [5, 4], (count) => outlying(count, 90));
 });
 
+threshold("steep-step: the steps come to a ratio of over 1,000", [3.001, 2.999], (top) =>
+  warns("steep-step", { Contribution: [0, top], Need: [50, 50] }, 100, { step: 9 }),
+);
+
 threshold("fit-poor: over 10% of the total is misplaced", [60.1, 60], (paid) =>
   warns("fit-poor", { Need: [50, 50], Paid: [paid, 100 - paid] }, 100, { fit: "Paid" }),
 );

@@ -222,6 +222,7 @@ function candidatesFor(warning: Warning, assessment: Assessment): Partial<Settin
     case "fit-poor":
       return warning.reversed === null ? [] : [{ favour: plan.favour === "lower" ? "higher" : "lower" }];
     case "parts-sum":
+    case "steep-step":
     case "thin-spread":
     case "total-row":
     case "units":

@@ -16,6 +16,7 @@ export const WARNING_CODES = [
   "tiny-limit",
   "parts-sum",
   "thin-spread",
+  "steep-step",
   "fit-poor",
   "above-need",
   "needs-ignored",

@@ -18,6 +18,7 @@ interface Figures {
   "parts-sum": { readonly weights: number };
   /** The players have the most and the least favoured contribution. With `outlier`, the first sets most of the range. */
   "thin-spread": { readonly evidence: "alike" | "outlier"; readonly part: number };
+  "steep-step": object;
   /** The parts of the total that the fit leaves misplaced, and that the other `favour` would, where that fits better. */
   "fit-poor": { readonly misplaced: number; readonly reversed: number | null };
   /** For these three, the players have the greatest and the least part of need. */
@@ -85,6 +86,8 @@ export const THRESHOLDS = {
   spread: 0.05,
   outlierGap: 0.5,
   outlierPlayers: 5,
+  /** `steep-step`: the ratio of most to least favoured. */
+  steepRatio: 1000,
   /** `fit-poor`: the part of the total. */
   misplaced: 0.1,
 } as const;

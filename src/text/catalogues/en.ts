@@ -197,6 +197,8 @@ export const FINDINGS = {
       {ratio, number} times apart.}
     other {Of the whole range of {measure}, {part, number, percent} lies between {first} and the next, so the ratio tells the
       others little apart.}}`,
+  "warning.steep-step": `Steps of {step, number, percent} mount up over the range of {measure}, and set the most favoured over
+    {ratio, number, integer} times above the least.`,
   "warning.fit-poor": `The fitted tilt leaves {misplaced, number, percent} of {whole} misplaced, against {heading}.{isReversed, select,
     yes { A tilt the other way fits better, and leaves {reversed, number, percent}.} other {}}`,
   "warning.above-need": `Some get more than they need while others are short, to the extent of {part, number, percent} of the
@@ -252,6 +254,8 @@ export const FINDINGS = {
     committee {} other {: a part of {whole} is given as {setting}-share, in place of {setting}}}.`,
   "check.parts-sum": "Check that none is missing or mistyped.",
   "check.thin-spread": "Check that so slight or lopsided a range should count for so much.",
+  "check.steep-step": `Check the step, and how much {contribution} earns one{reader, select,
+    committee {} other {: the setting per says that}}.`,
   "check.fit-poor": "Check whether those amounts follow some figure that the rule lacks.",
   "check.cause": "Check that limit.",
   "check.floor-over-cap":
@@ -592,6 +596,7 @@ export const SHARE_COPY = {
   "topic.tiny-limit": "A limit is under 1, and may have been meant as a percentage.",
   "topic.parts-sum": "The weights of the parts do not add up to a whole.",
   "topic.thin-spread": "The ratio stretches a slight or lopsided range of {contribution}.",
+  "topic.steep-step": "The steps mount up to a very steep tilt.",
   "topic.fit-poor": "The fitted tilt is far from the amounts that it was fitted to.",
   "topic.above-need": "Some get more than they need while others are short.",
   "topic.needs-ignored": "The split is nearly equal, whatever the {needs}.",

@@ -171,6 +171,7 @@ describe("warnings", () => {
     "tiny-limit": { ...PLAIN, totals: [1000], covers: 0.8, floor: 0.05 },
     "parts-sum": { ...PLAIN, parts: [{ heading: "each", weight: 0.9 }] },
     "thin-spread": planOf({ contribution: [3, 3.01], need: [50, 50] }, { ratio: 1.1 }),
+    "steep-step": { ...PLAIN, step: 10 },
     "fit-poor": withPlayers({ ...PLAIN, factors: ["Paid"], fit: "Paid" }, (j) => ({ factors: [j % 2] })),
     "floor-over-need": { ...PLAIN, floor: 13 },
     "floor-over-cap": { ...withColumns({ cap: [5, 99, 99, 99, 99] }), floor: 10 },

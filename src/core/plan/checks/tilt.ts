@@ -4,12 +4,12 @@ import { sum } from "../../model/sum";
 import type { Work } from "../../work/work";
 import type { Allocation } from "../allocate";
 import { partMoved } from "../summary";
-import { fittedTilt, fitTargets, tiltedAmounts } from "../tilt";
+import { fittedTilt, fitTargets, ratioAt, tiltedAmounts } from "../tilt";
 import { THRESHOLDS, type Warning } from "../warnings";
 
 /** A stated tilt that may not do what was meant. */
 export function* tiltWarnings(allocation: Allocation): Work<Warning[]> {
-  return [...thinSpread(allocation), ...(yield* fitPoor(allocation))];
+  return [...thinSpread(allocation), ...steepStep(allocation), ...(yield* fitPoor(allocation))];
 }
 
 /** A ratio stretches whatever range there is, however slight or lopsided. */
@@ -38,6 +38,12 @@ function thinSpread({ plan, choice, problem, contributions, potentials }: Alloca
       return [{ code: "thin-spread", players: [end, other], evidence: "outlier", part }];
   }
   return [];
+}
+
+/** A step compounds, so 10 typed for 10%, or a step for each dollar of income, gives nearly all to one. */
+function steepStep(allocation: Allocation): Warning[] {
+  const ratio = allocation.plan.step === null ? 1 : (ratioAt(allocation, allocation.choice) ?? Infinity);
+  return exceeds(ratio, THRESHOLDS.steepRatio) ? [{ code: "steep-step", players: [] }] : [];
 }
 
 function* fitPoor(allocation: Allocation): Work<Warning[]> {

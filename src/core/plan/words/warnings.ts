@@ -7,7 +7,7 @@ import { isAtLimit } from "../checks/heldPlayers";
 import type { AdvisedWarning } from "../cures";
 import { hasLimits, LIMIT_NAMES, tightestLimit } from "../limits";
 import type { WarningCode } from "../settings";
-import type { Warning } from "../warnings";
+import { THRESHOLDS, type Warning } from "../warnings";
 import { cureClause } from "./cures";
 import { heldClause } from "./summary";
 import { headingInWords, listPlayers, type FindingId, type Voice } from "./voice";
@@ -23,6 +23,7 @@ const ADVICE: Readonly<Record<WarningCode, { readonly lead?: FindingId; readonly
   "tiny-limit": { lead: "advice.tiny-limit", check: "check.tiny-limit" },
   "parts-sum": { check: "check.parts-sum" },
   "thin-spread": { lead: "advice.thin-spread", check: "check.thin-spread" },
+  "steep-step": { check: "check.steep-step" },
   "fit-poor": { lead: "advice.fit-poor", check: "check.fit-poor" },
   "above-need": {},
   "needs-ignored": {},
@@ -108,6 +109,8 @@ function slotsOf(warning: Warning, { plan, total }: Allocation, voice: Voice): S
       const { evidence, part } = warning;
       return { evidence, part, ratio: plan.ratio, first: nameOf(players[0]), second: nameOf(players[1]) };
     }
+    case "steep-step":
+      return { step: plan.step, ratio: THRESHOLDS.steepRatio };
     case "fit-poor": {
       const { misplaced, reversed } = warning;
       return { misplaced, reversed, isReversed: reversed !== null, heading: headingInWords(plan.fit ?? "") };

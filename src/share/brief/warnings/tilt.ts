@@ -11,7 +11,7 @@ import { exceedsTest, exportedWarning, type Context, type Restatements } from ".
 const NOT_BY_HAND = fx`ISBLANK(${SETTING_CELL_NAMES.beta})`;
 
 /** A stated tilt that may not do what was meant. */
-export const TILT_WARNINGS: Restatements<"thin-spread" | "fit-poor"> = {
+export const TILT_WARNINGS: Restatements<"thin-spread" | "steep-step" | "fit-poor"> = {
   "thin-spread"(context) {
     const { solver, inputs, figures, bases, workings } = context;
     const { plan, words, offers } = inputs;
@@ -52,6 +52,16 @@ export const TILT_WARNINGS: Restatements<"thin-spread" | "fit-poor"> = {
     return {
       test: fx`AND(COUNT(${SETTING_CELL_NAMES.ratio})=1,${NOT_BY_HAND},${workings.beta}>0,OR(${cases.map(([test]) => test).join(",")}))`,
       sentence: firstOf(cases.map(([test, slots]) => [test, words.say("warning.thin-spread", slots)])),
+    };
+  },
+
+  "steep-step"({ inputs, bases, workings }) {
+    if (!inputs.offers("step")) return null;
+    const [{ step }, ratio] = [SETTING_CELL_NAMES, THRESHOLDS.steepRatio];
+    const isSteep = exceedsTest(fx`${workings.beta}*${bases.range}`, fx`LN(${ratio})`);
+    return {
+      test: fx`AND(COUNT(${step})=1,${NOT_BY_HAND},${isSteep})`,
+      sentence: inputs.words.say("warning.steep-step", { step: formula(step), ratio }),
     };
   },
 

@@ -38,6 +38,7 @@ const CHECKS: Partial<Record<WarningCode, CopyMessageId>> = {
   "tiny-limit": "check.tiny-limit",
   "parts-sum": "check.parts-sum",
   "thin-spread": "check.thin-spread",
+  "steep-step": "check.steep-step",
   "fit-poor": "check.fit-poor",
 };
 
